@@ -1,0 +1,12 @@
+import type { NextConfig } from "next";
+
+const config: NextConfig = {
+  poweredByHeader: false,
+  devIndicators: false,
+  distDir: process.env.NODE_ENV === "development" ? ".next-dev" : ".next",
+  // `npm test` checks the types; a start should not wait for that.
+  typescript: { ignoreBuildErrors: true },
+  serverExternalPackages: ["@node-rs/bcrypt", "@zxcvbn-ts/language-common", "bcryptjs", "pino", "pg"],
+};
+
+export default config;
