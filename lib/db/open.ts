@@ -1,0 +1,34 @@
+import { StartupError } from "@/lib/config/startup-error";
+import { prepareAppRole, proveIsolation } from "./app-role";
+import { migrate } from "./migrate";
+import { connection, createPool } from "./pool";
+
+/** Connects, migrates and proves that the policies hold. Answers the names of the migrations that it applied. */
+export async function openDatabase(url: string): Promise<string[]> {
+  const opened = (connection.pool = createPool(url, 16));
+  const client = await opened.connect().catch((error: NodeJS.ErrnoException) => {
+    throw new StartupError(`DATABASE_URL cannot be used: ${error.message || error.code}`);
+  });
+  try {
+    const { rows } = await client.query<{ server_version: string }>("SHOW server_version");
+    const version = rows[0]?.server_version ?? "";
+    if (parseInt(version) < 15) throw new StartupError(`DATABASE_URL needs PostgreSQL 15 or later, not ${version}`);
+    // One transaction under one lock: nodes may start together, and a crash leaves nothing half-migrated.
+    await client.query("BEGIN; SELECT pg_advisory_xact_lock(hashtext('storekeep.migrate'))");
+    const applied = await migrate(client, opened);
+    connection.appRole = await prepareAppRole(client);
+    await client.query("COMMIT");
+    await proveIsolation();
+    return applied;
+  } catch (error) {
+    if ((error as { code?: string }).code !== "42501") throw error;
+    throw new StartupError(`DATABASE_URL must log in as the owner of its database: ${(error as Error).message}`);
+  } finally {
+    client.release(true);
+  }
+}
+
+export async function closeDatabase(): Promise<void> {
+  await connection.pool?.end();
+  connection.pool = undefined;
+}

@@ -1,0 +1,29 @@
+import pg from "pg";
+import { log } from "@/lib/config/log";
+import { perProcess } from "@/lib/config/per-process";
+
+interface Connection {
+  pool?: pg.Pool;
+  /** The role that every query of the application switches to; "none" keeps the login role. */
+  appRole: string;
+}
+
+export const connection = perProcess<Connection>("database", () => ({ appRole: "none" }));
+
+export function createPool(connectionString: string, max: number): pg.Pool {
+  const created = new pg.Pool({
+    connectionString,
+    max,
+    application_name: "storekeep",
+    connectionTimeoutMillis: 10_000,
+  });
+  created.on("error", (error) => log().warn({ err: error }, "an idle database connection broke"));
+  // A query in flight reports the fault itself; without a listener it would also end the process.
+  created.on("connect", (client) => client.on("error", () => undefined));
+  return created;
+}
+
+export function pool(): pg.Pool {
+  if (!connection.pool) throw new Error("The database is not open");
+  return connection.pool;
+}
