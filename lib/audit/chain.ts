@@ -1,0 +1,15 @@
+import { keyedHash } from "@/lib/crypto/keyring";
+import { Prisma } from "@/lib/db/transact";
+
+/** The text that is sealed for the event `e`. Stored chains depend on it: it must never change. */
+export const eventText = Prisma.sql`jsonb_build_array(
+  e.id, e.store_id, e.platform_id, e.action, e.outcome, e.actor_id, e.actor, e.target_id, e.target,
+  e.details, e.address, e.user_agent, (extract(epoch FROM e.created_at) * 1000)::bigint)::text`;
+
+export function linkHash(keyId: string, previousHash: string, position: number, text: string): string {
+  return keyedHash(keyId, `link ${position} ${previousHash} ${text}`);
+}
+
+export function headHash(keyId: string, lastHash: string, position: number): string {
+  return keyedHash(keyId, `head ${position} ${lastHash}`);
+}
