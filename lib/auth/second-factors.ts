@@ -1,0 +1,24 @@
+import type { Client } from "@/lib/audit/record-event";
+import type { Db } from "@/lib/db/transact";
+import { alertHolder, getHolder, type Holder } from "./holder";
+import { issueRecoveryCodes } from "./recovery-codes";
+
+/** After a factor is added: the session that added it has proven it, and a first factor brings recovery codes. */
+export async function afterFactorAdded(db: Db, client: Client, before: Holder, sessionId: string): Promise<string[]> {
+  await db.session.update({ where: { id: sessionId }, data: { secondFactor: true, provedAt: new Date() } });
+  await alertHolder(db, client, before, "factor_added");
+  return before.hasSecondFactor ? [] : issueRecoveryCodes(db, before.id);
+}
+
+export async function afterFactorRemoved(db: Db, client: Client, accountId: string): Promise<void> {
+  const holder = await getHolder(db, accountId);
+  if (!holder.hasSecondFactor) await removeSecondFactors(db, accountId);
+  await alertHolder(db, client, holder, "factor_removed");
+}
+
+export async function removeSecondFactors(db: Db, accountId: string): Promise<void> {
+  await db.account.update({ where: { id: accountId }, data: { totpSecret: null, pendingTotpSecret: null } });
+  await db.passkey.deleteMany({ where: { accountId } });
+  await db.recoveryCode.deleteMany({ where: { accountId } });
+  await db.session.updateMany({ where: { accountId }, data: { secondFactor: false } });
+}

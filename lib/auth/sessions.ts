@@ -1,0 +1,77 @@
+import type { Client } from "@/lib/audit/record-event";
+import { settings } from "@/lib/config/settings";
+import { DAY, fromNow, HOUR, MINUTE } from "@/lib/config/time";
+import type { Prisma, Session } from "@/lib/db/models";
+import type { CallerFacts } from "@/lib/db/request-facts";
+import type { Db } from "@/lib/db/transact";
+import { Problem } from "@/lib/problem/problem";
+import { recordFor, type Holder } from "./holder";
+import { signToken, type Claims } from "./tokens";
+
+/** How long after signing in, or proving themselves again, someone may take a sensitive step. */
+const proofLasts = 15 * MINUTE;
+
+export interface TokenPair {
+  access_token: string;
+  refresh_token: string;
+  token_type: "bearer";
+  expires_in: number;
+}
+
+export function sessionLifetime(): number {
+  return settings().REFRESH_TOKEN_EXPIRE_DAYS * DAY;
+}
+
+export function idleBefore(): Date {
+  return fromNow(-settings().SESSION_IDLE_HOURS * HOUR);
+}
+
+export function liveSessions(accountId: string): Prisma.SessionWhereInput {
+  return { accountId, expiresAt: { gt: new Date() }, lastSeenAt: { gt: idleBefore() } };
+}
+
+export function demandRecentProof(caller: CallerFacts): void {
+  if (Date.now() - caller.session.provedAt >= proofLasts) throw new Problem("proof_required");
+}
+
+/** Call it with the account's row locked, so that parallel sign-ins cannot pass the limit together. */
+export async function openSession(db: Db, client: Client, holder: Holder): Promise<Session> {
+  const surplus = await db.session.findMany({
+    where: liveSessions(holder.id),
+    orderBy: [{ lastSeenAt: "desc" }, { id: "desc" }],
+    skip: settings().MAX_SESSIONS - 1,
+  });
+  for (const { id } of surplus) {
+    await db.session.deleteMany({ where: { id } });
+    await recordFor(db, client, holder, { action: "auth.session_displaced", target: { id } });
+  }
+  const now = new Date();
+  return db.session.create({
+    data: {
+      accountId: holder.id,
+      address: client.address,
+      userAgent: client.userAgent,
+      secondFactor: holder.hasSecondFactor,
+      createdAt: now,
+      provedAt: now,
+      lastSeenAt: now,
+      expiresAt: fromNow(sessionLifetime()),
+    },
+  });
+}
+
+export async function endSessions(db: Db, accountId: string, exceptId?: string): Promise<void> {
+  await db.session.deleteMany({ where: { accountId, id: { not: exceptId } } });
+}
+
+export async function issueTokens(holder: Holder, session: Session, generation: number): Promise<TokenPair> {
+  const { id: sub, username, email, role, storeId } = holder;
+  const claims: Claims = { sub, sid: session.id, username, email, role, store_id: storeId ?? undefined };
+  const lifetime = settings().ACCESS_TOKEN_EXPIRE_MINUTES * MINUTE;
+  return {
+    access_token: await signToken("access", claims, fromNow(lifetime)),
+    refresh_token: await signToken("refresh", { ...claims, generation }, session.expiresAt),
+    token_type: "bearer",
+    expires_in: Math.round(lifetime / 1000),
+  };
+}

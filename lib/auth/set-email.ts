@@ -1,0 +1,16 @@
+import type { Client } from "@/lib/audit/record-event";
+import type { Db } from "@/lib/db/transact";
+import { voidLinks } from "./email-links";
+import { alertHolder, type Holder } from "./holder";
+
+/** Tells the old address, and voids the links that were sent there: it may have fallen into other hands. */
+export async function setEmail(db: Db, client: Client, holder: Holder, email: string): Promise<void> {
+  const person = holder.store ? { customer: { update: { email } } } : { user: { update: { email } } };
+  await db.account.update({ where: { id: holder.id }, data: person });
+  await voidLinks(db, holder.id);
+  const sentToOldAddress = holder.store
+    ? { storeId: holder.store.id, purpose: "verify_email" }
+    : { purpose: "team_invitation" };
+  await db.emailLink.deleteMany({ where: { email: holder.email, ...sentToOldAddress } });
+  await alertHolder(db, client, holder, "email_changed", { email });
+}

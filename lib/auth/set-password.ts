@@ -1,0 +1,30 @@
+import type { Db } from "@/lib/db/transact";
+import { invalid, Problem } from "@/lib/problem/problem";
+import { voidLinks } from "./email-links";
+import type { Holder } from "./holder";
+import { forgetFailures } from "./lockout";
+import { hashPassword, verifyPassword } from "./password-hash";
+import { endSessions } from "./sessions";
+
+function lastFiveHashes({ passwordHash, earlierHashes }: Holder): string[] {
+  return passwordHash ? [passwordHash, ...earlierHashes] : [];
+}
+
+/** The slow half of a change, to be done before its transaction. */
+export async function hashUnusedPassword(holder: Holder, password: string, field: string): Promise<string> {
+  const used = await Promise.all(lastFiveHashes(holder).map((hash) => verifyPassword(password, hash)));
+  if (used.includes(true)) throw invalid(field, "password.reused");
+  return hashPassword(password);
+}
+
+/** Shuts out whoever had the old password: ends the sessions but `keptSessionId`, and voids links they could have sent. */
+export async function setPassword(db: Db, holder: Holder, passwordHash: string, keptSessionId?: string): Promise<void> {
+  const { count } = await db.account.updateMany({
+    where: { id: holder.id, passwordHash: holder.passwordHash },
+    data: { passwordHash, earlierHashes: lastFiveHashes(holder).slice(0, 4), mustChangePassword: false },
+  });
+  if (count === 0) throw new Problem("invalid_state", { detail: "auth.password_changed_meanwhile" });
+  await endSessions(db, holder.id, keptSessionId);
+  await voidLinks(db, holder.id);
+  await forgetFailures(db, { subject: holder.id });
+}

@@ -1,0 +1,115 @@
+import { recordEvent, type Client } from "@/lib/audit/record-event";
+import { hashSecret } from "@/lib/crypto/secrets";
+import type { StoreFacts } from "@/lib/db/request-facts";
+import { transact, type Db } from "@/lib/db/transact";
+import { Problem } from "@/lib/problem/problem";
+import { portalOfRole, type Portal } from "@/lib/rbac/portals";
+import { challenge, demandSecondFactor, tallyOf, type Claimant } from "./challenge";
+import { alertHolder, findHolderByName, recordFor, type Holder } from "./holder";
+import { checkGuess, forgetFailures } from "./lockout";
+import { hashPassword, needsUpgrade, verifyPassword } from "./password-hash";
+import { issueTokens, openSession, type TokenPair } from "./sessions";
+
+export interface Door {
+  client: Client;
+  /** The shop, when customers sign in; null for staff. */
+  store: StoreFacts | null;
+  /** Admits only this portal's users. */
+  portal?: Portal;
+  /** A random value that the browser or program keeps, by which it is known next time. */
+  deviceToken?: string;
+}
+
+export interface SignedIn {
+  holder: Holder;
+  tokens: TokenPair;
+}
+
+/** A program that sends no token is recognised well enough to spare its user a mail, but earns no count of its own. */
+function deviceHash({ client, deviceToken }: Door): string {
+  return hashSecret(deviceToken ? `token ${deviceToken}` : `program ${client.userAgent} ${client.address}`);
+}
+
+async function identifyDevice(db: Db, door: Door, holder: Holder | null): Promise<string> {
+  if (!holder || !door.deviceToken) return "";
+  const known = await db.knownDevice.findFirst({ where: { accountId: holder.id, deviceHash: deviceHash(door) } });
+  return known?.deviceHash ?? "";
+}
+
+/** A name with no account is hashed against, counted, recorded and locked just like one that has. */
+function guessAtNobody(door: Door, name: string, password: string): Promise<boolean> {
+  const { client, store } = door;
+  return checkGuess(
+    { subject: hashSecret(`${store?.id ?? "staff"} ${name.toLowerCase()}`), device: "" },
+    {
+      right: () => verifyPassword(password, null),
+      onWrong: (locked) =>
+        transact({ storeId: store?.id }, async (db) => {
+          // The name is left out: people type their password there by mistake.
+          const entry = { outcome: "failure", store, details: { factor: "name" } } as const;
+          await recordEvent(db, client, { ...entry, action: "auth.sign_in_failed" });
+          if (locked) await recordEvent(db, client, { ...entry, action: "auth.locked_out" });
+        }),
+    },
+  );
+}
+
+/** Looks at the newest registration whether or not the address has an account, so that the answer tells nothing. */
+async function refusalOfWrongPassword({ store }: Door, email: string, password: string): Promise<Problem> {
+  if (!store) return new Problem("invalid_credentials");
+  const where = { storeId: store.id, email, expiresAt: { gt: new Date() } };
+  const pending = await transact({ storeId: store.id }, (db) =>
+    db.registration.findFirst({ where, orderBy: { id: "desc" } }),
+  );
+  return new Problem(
+    (await verifyPassword(password, pending?.passwordHash)) ? "email_not_verified" : "invalid_credentials",
+  );
+}
+
+export async function demandAdmission({ client, portal }: Door, holder: Holder): Promise<void> {
+  const wrongPortal = portal !== undefined && portalOfRole[holder.role] !== portal;
+  if (!wrongPortal && holder.isActive) return;
+  const reason = wrongPortal ? "wrong_portal" : "inactive_user";
+  await transact({ storeId: holder.storeId }, (db) =>
+    recordFor(db, client, holder, { action: "auth.sign_in_failed", outcome: "denied", details: { reason } }),
+  );
+  throw new Problem(reason);
+}
+
+/** The end of every way of signing in. Only call it for a holder who has proven all of their factors. */
+export async function admit(door: Door, claimant: Claimant, method: string, newHash?: string): Promise<SignedIn> {
+  const { holder, client } = claimant;
+  const session = await transact({ storeId: holder.storeId }, async (db) => {
+    // A reset that came between the check and here must win.
+    const { count } = await db.account.updateMany({
+      where: { id: holder.id, isActive: true, earlierHashes: { equals: holder.earlierHashes } },
+      data: { lastSignInAt: new Date(), passwordHash: newHash },
+    });
+    if (count === 0) throw new Problem("invalid_credentials");
+    await forgetFailures(db, tallyOf(claimant));
+    const device = { accountId: holder.id, deviceHash: deviceHash(door) };
+    const isNewDevice = (await db.knownDevice.createMany({ data: device, skipDuplicates: true })).count === 1;
+    if (isNewDevice && holder.lastSignInAt) await alertHolder(db, client, holder, "new_device");
+    await recordFor(db, client, holder, { action: "auth.signed_in", details: { method } });
+    return openSession(db, client, holder);
+  });
+  return { holder, tokens: await issueTokens(holder, session, 0) };
+}
+
+export async function signInWithPassword(door: Door, name: string, password: string, otp?: string): Promise<SignedIn> {
+  const claimant = await transact({ storeId: door.store?.id }, async (db) => {
+    const holder = await findHolderByName(db, name, door.store?.id);
+    const device = await identifyDevice(db, door, holder);
+    return holder && { holder, device, client: door.client };
+  });
+  const right = claimant
+    ? await challenge(claimant, "password", () => verifyPassword(password, claimant.holder.passwordHash))
+    : await guessAtNobody(door, name, password);
+  if (!claimant || !right) throw await refusalOfWrongPassword(door, name.toLowerCase(), password);
+
+  const { holder } = claimant;
+  await demandAdmission(door, holder);
+  await demandSecondFactor(claimant, otp);
+  const newHash = needsUpgrade(holder.passwordHash ?? "") ? await hashPassword(password) : undefined;
+  return admit(door, claimant, holder.hasSecondFactor ? "password+otp" : "password", newHash);
+}

@@ -1,0 +1,178 @@
+import { findLink, type LinkPurpose } from "@/lib/auth/email-links";
+import { settings } from "@/lib/config/settings";
+import type { EmailLink } from "@/lib/db/models";
+import type { CallerFacts, StoreFacts } from "@/lib/db/request-facts";
+import { everything, noStore, transact, type Scope } from "@/lib/db/transact";
+import { found, invalid, Problem } from "@/lib/problem/problem";
+import type { AdminPermission } from "@/lib/rbac/admin-permissions";
+import { decide, decideAdmin, type Decision, type Requirement, type Standing } from "@/lib/rbac/decide";
+import { portalOfRole, type Portal } from "@/lib/rbac/portals";
+import type { Call } from "./call";
+import type { Identity } from "./steps/identify";
+
+/** Who may call an operation. `admit` throws the refusal, or says what the operation is given and which rows it sees. */
+export interface Access<Grant extends object = object> {
+  kind: "store" | "admin" | "customer" | "signedIn" | "shopper" | "anyone" | "emailedLink";
+  requirement?: string;
+  portal?: Portal;
+  admit(identity: Identity, call: Call): Admission<Grant> | Promise<Admission<Grant>>;
+}
+
+export interface Admission<Grant> {
+  grant: Grant;
+  scope: Scope;
+}
+
+export interface StoreGrant {
+  caller: CallerFacts;
+  store: StoreFacts;
+  standing: Standing;
+  /** For data that a further permission guards, such as revenue on the dashboard. */
+  can: (requirement: Requirement) => boolean;
+}
+
+export interface AdminGrant {
+  caller: CallerFacts;
+  /** The platforms that this admin may touch; undefined, which filters nothing, for a super admin. */
+  platformIds: { in: string[] } | undefined;
+}
+
+function callerOf({ caller, fault }: Identity): CallerFacts {
+  if (!caller) throw new Problem(fault ?? "not_authenticated");
+  return caller;
+}
+
+function obey(decision: Decision, requirement: string): void {
+  if (decision.allowed) return;
+  if (decision.reason !== "not_enough_permissions") throw new Problem(decision.reason);
+  const detail = requirement === "owner" ? "refusal.owner_only" : "refusal.needs";
+  throw new Problem(decision.reason, { requiredPermission: requirement, detail, values: { permission: requirement } });
+}
+
+/** Until these are seen to, a person can reach their own account and nothing else. */
+function demandSecuredAccount(caller: CallerFacts, policyWantsSecondFactor: boolean): void {
+  if (caller.mustChangePassword) throw new Problem("password_change_required");
+  const wanted = policyWantsSecondFactor || settings().REQUIRE_SECOND_FACTOR;
+  if (wanted && !caller.session.secondFactor) throw new Problem("second_factor_required");
+}
+
+function demandOpen(shop: StoreFacts): StoreFacts {
+  if (shop.status !== "active") throw new Problem("store_suspended");
+  return shop;
+}
+
+/** Someone on the team of the store that the call names. */
+export function store(requirement: Requirement): Access<StoreGrant> {
+  return {
+    kind: "store",
+    portal: "store",
+    requirement,
+    admit(identity) {
+      const caller = callerOf(identity);
+      const standing: Standing = {
+        accountRole: caller.role,
+        isActive: caller.isActive,
+        storeOpen: identity.store?.status === "active",
+        isOwner: identity.store?.ownerId === caller.id,
+        role: identity.role,
+      };
+      obey(decide(standing, requirement), requirement);
+      const here = found(identity.store);
+      demandSecuredAccount(caller, here.requireSecondFactor);
+      const can = (wanted: Requirement): boolean => decide(standing, wanted).allowed;
+      return { grant: { caller, store: here, standing, can }, scope: { storeId: here.id } };
+    },
+  };
+}
+
+/** For an operation that needs a second permission for some of its input. */
+export function demand(standing: Standing, requirement: Requirement): void {
+  obey(decide(standing, requirement), requirement);
+}
+
+export function demandOfAdmin(caller: CallerFacts, permission: AdminPermission): void {
+  obey(decideAdmin({ accountRole: caller.role, isActive: caller.isActive }, permission), permission);
+}
+
+export function admin(permission: AdminPermission): Access<AdminGrant> {
+  return {
+    kind: "admin",
+    portal: "admin",
+    requirement: permission,
+    admit(identity) {
+      const caller = callerOf(identity);
+      demandOfAdmin(caller, permission);
+      demandSecuredAccount(caller, caller.adminsNeedSecondFactor);
+      if (caller.role === "super_admin") return { grant: { caller, platformIds: undefined }, scope: everything };
+      return { grant: { caller, platformIds: { in: caller.platformIds } }, scope: { platformIds: caller.platformIds } };
+    },
+  };
+}
+
+/** A customer of the store that the call names. The operation must still keep to that customer's own rows. */
+export function customer(): Access<{ caller: CallerFacts; store: StoreFacts }> {
+  return {
+    kind: "customer",
+    portal: "shop",
+    admit(identity) {
+      const caller = callerOf(identity);
+      if (caller.role !== "customer") throw new Problem("wrong_portal");
+      if (!caller.isActive) throw new Problem("inactive_user");
+      if (identity.store?.id !== caller.storeId) throw new Problem("store_access_denied");
+      const shop = demandOpen(identity.store);
+      demandSecuredAccount(caller, false);
+      return { grant: { caller, store: shop }, scope: { storeId: shop.id } };
+    },
+  };
+}
+
+/** Any active account, or any of one portal, acting on itself. */
+export function signedIn(portal?: Portal): Access<{ caller: CallerFacts }> {
+  return {
+    kind: "signedIn",
+    portal,
+    admit(identity) {
+      const caller = callerOf(identity);
+      if (portal && portalOfRole[caller.role] !== portal) throw new Problem("wrong_portal");
+      if (!caller.isActive) throw new Problem("inactive_user");
+      return { grant: { caller }, scope: caller.storeId ? { storeId: caller.storeId } : { userId: caller.id } };
+    },
+  };
+}
+
+/** Anyone in an open shop. `caller` is set only for an active customer of that very shop. */
+export function shopper(): Access<{ caller: CallerFacts | null; store: StoreFacts }> {
+  return {
+    kind: "shopper",
+    portal: "shop",
+    admit({ caller, store: named }, { input }) {
+      if (typeof input.store !== "string")
+        throw invalid("store", input.store ? "invalid.not_text" : "invalid.required");
+      const shop = demandOpen(found(named));
+      const isCustomer = caller?.storeId === shop.id && caller.isActive;
+      return { grant: { caller: isCustomer ? caller : null, store: shop }, scope: { storeId: shop.id } };
+    },
+  };
+}
+
+/** Anyone at all. A call that names a store is confined to that open shop; one that does not sees no store's rows. */
+export function anyone(): Access<{ store: StoreFacts | null }> {
+  return {
+    kind: "anyone",
+    admit(identity, { input }) {
+      const shop = input.store ? demandOpen(found(identity.store)) : null;
+      return { grant: { store: shop }, scope: { storeId: shop?.id } };
+    },
+  };
+}
+
+/** Whoever holds a live link of one of these purposes, given as `token`. The operation spends it with `spendLink`. */
+export function emailedLink(...purposes: LinkPurpose[]): Access<{ link: EmailLink }> {
+  return {
+    kind: "emailedLink",
+    async admit(_identity, { input }) {
+      const link = await transact(noStore, (db) => findLink(db, input.token, purposes));
+      return { grant: { link }, scope: { storeId: link.storeId } };
+    },
+  };
+}

@@ -1,0 +1,16 @@
+import type { Client } from "@/lib/audit/record-event";
+import type { TokenType } from "@/lib/auth/tokens";
+import type { Locale } from "@/lib/i18n/locale";
+
+/** One request for an operation, as any adapter hands it to the runner. */
+export interface Call {
+  token?: { value: string; type: TokenType };
+  client: Client;
+  locale: Locale;
+  /** The operation's input, and `store` where it acts in one. */
+  input: Record<string, unknown>;
+  /** Reads an uploaded file. Only called once the caller has been let in. */
+  readFile?: (maxBytes: number) => Promise<File>;
+  /** API calls and form posts count towards the rate limits; looking at pages does not. */
+  metered: boolean;
+}

@@ -1,0 +1,82 @@
+import type { z } from "zod";
+import type { AuditAction, AuditEntry, Client } from "@/lib/audit/record-event";
+import type { Db, Transact } from "@/lib/db/transact";
+import type { Locale } from "@/lib/i18n/locale";
+import type { Translate } from "@/lib/i18n/translate";
+import type { Access } from "./access";
+
+export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+
+export interface Context<Input> {
+  input: Input;
+  client: Client;
+  locale: Locale;
+  t: Translate;
+  /** Adds to the operation's audit event. Its target is taken from the result unless one is given. */
+  note: (entry: Partial<AuditEntry>) => void;
+}
+
+/** Outside the main transaction, `transact` opens short ones with the same scope. */
+type Outside<Grant, Input> = Grant & Context<Input> & { transact: Transact };
+
+interface Declaration<Grant extends object, In, Out> {
+  access: Access<Grant>;
+  /** Below `/api/v1`. `{store}` names the store; other parameters become input. */
+  http: `${Method} /${string}`;
+  summary: string;
+  input: In;
+  /** Only these fields leave the server. `z.void()` answers with no body. */
+  output: Out;
+  /** 200 by default, or 204 with no body. */
+  status?: 201 | 202;
+  /** Recorded in the transaction of `run`. Null for a change that records its own events or is not worth one. */
+  audit?: AuditAction | null;
+  /** The caller must have proven who they are in the last few minutes. */
+  sensitive?: true;
+  /** Comes under the tighter limit. */
+  sendsMail?: true;
+  /** The request's body is a file of at most this size, and arrives as `input.file`. */
+  maxFileBytes?: number;
+  /** The API also takes this input as an HTML form's fields. */
+  acceptsForm?: true;
+}
+
+type Behaviour<Grant, Input, Prepared, Result> =
+  | {
+      /** Slow work, such as hashing, goes here, so that it holds no transaction open. */
+      prepare?(context: Outside<Grant, Input>): Promise<Prepared>;
+      /** `db` is one transaction that sees only what `access` allows. */
+      run(context: Grant & Context<Input> & { db: Db; prepared: Prepared }): Promise<Result>;
+      answer?: never;
+    }
+  | {
+      /** In place of `run`, for an operation that needs no transaction, or several. */
+      answer(context: Outside<Grant, Input>): Result | Promise<Result>;
+      prepare?: never;
+      run?: never;
+    };
+
+/** What adapters may know of an operation. Its behaviour is typed away, so that only the runner can invoke it. */
+export type Operation<In extends z.ZodObject = z.ZodObject, Out extends z.ZodType = z.ZodType> = Declaration<
+  object,
+  In,
+  Out
+>;
+
+export type Runnable = Operation & Behaviour<object, unknown, unknown, unknown>;
+
+export function defineOperation<
+  Grant extends object,
+  In extends z.ZodObject,
+  Out extends z.ZodType,
+  Prepared = undefined,
+>(
+  operation: Declaration<Grant, In, Out> & Behaviour<NoInfer<Grant>, z.output<In>, Prepared, z.input<Out>>,
+): Operation<In, Out> {
+  return operation;
+}
+
+export function routeOf(operation: Operation): { method: Method; path: string } {
+  const [method, path] = operation.http.split(" ") as [Method, string];
+  return { method, path };
+}

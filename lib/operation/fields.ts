@@ -1,0 +1,64 @@
+import { z } from "zod";
+import { passwordFault } from "@/lib/auth/password-policy";
+import { locales } from "@/lib/i18n/locale";
+
+/** The building blocks of inputs and outputs, so that one rule has one wording and one limit. */
+export const nothing = z.object({});
+export const id = z.guid("invalid.id").toLowerCase();
+export const byId = z.object({ id });
+export const email = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .min(1, { abort: true })
+  .max(254, { abort: true })
+  .check(z.email("invalid.email"));
+export const locale = z.enum(locales);
+export const minorUnits = z.int("invalid.amount").min(0).max(1_000_000_000_000);
+
+/** One line of text, which may be empty. */
+export function line(max: number): z.ZodString {
+  return z
+    .string()
+    .trim()
+    .max(max)
+    .regex(/^\P{Cc}*$/u, "invalid.one_line");
+}
+
+export function paragraphs(max: number): z.ZodString {
+  return z
+    .string()
+    .overwrite((text) => text.replaceAll("\r\n", "\n"))
+    .trim()
+    .max(max);
+}
+
+export const name = line(120).min(1);
+
+export const code = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .min(1, { abort: true })
+  .max(40)
+  .regex(/^[a-z0-9]([a-z0-9-]*[a-z0-9])?$/, "invalid.code");
+
+/** A password that someone already has. The limit leaves room for 256 characters in any spelling. */
+export const password = z.string().min(1, { abort: true }).max(2048, { error: "password.too_long", abort: true });
+
+export const newPassword = password.superRefine((value, context) => {
+  const fault = passwordFault(value);
+  if (fault) context.addIssue({ code: "custom", message: fault });
+});
+
+export const otp = z.string().trim().max(64);
+export const linkToken = z.string().describe("The `token` of the emailed link");
+
+/** The output of an operation that answers with a file. Its body is sent piece by piece. */
+export const download = z.object({
+  type: z.string(),
+  /** Set to have the browser save the file instead of showing it. */
+  filename: z.string().optional(),
+  cacheControl: z.string().optional(),
+  body: z.custom<AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>>(),
+});

@@ -1,0 +1,35 @@
+import { Problem } from "@/lib/problem/problem";
+import { routeOf, type Operation } from "../define-operation";
+
+export type Router = (method: string, path: string) => { operation: Operation; params: [string, string][] };
+
+function decode(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    throw new Problem("malformed_request", { detail: "errors.bad_path" });
+  }
+}
+
+/** A fixed word wins over a parameter, so `/products/export` is never read as a product's id. */
+export function createRouter(operations: readonly Operation[]): Router {
+  const routes = operations
+    .map((operation) => {
+      const { method, path } = routeOf(operation);
+      const pattern = new RegExp(`^${path.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}/?$`);
+      return { operation, method, pattern, rank: path.replace(/[^/]+/g, (part) => (part.startsWith("{") ? "1" : "0")) };
+    })
+    .sort((a, b) => (a.rank < b.rank ? -1 : Number(a.rank > b.rank)));
+
+  return (method, path) => {
+    for (const route of routes) {
+      const match = route.method === method && route.pattern.exec(path);
+      if (!match) continue;
+      return {
+        operation: route.operation,
+        params: Object.entries(match.groups ?? {}).map(([key, text]) => [key, decode(text)]),
+      };
+    }
+    throw new Problem(routes.some((route) => route.pattern.test(path)) ? "method_not_allowed" : "not_found");
+  };
+}

@@ -1,0 +1,44 @@
+import type { z } from "zod";
+import type { Admission } from "./access";
+import type { Call } from "./call";
+import type { Operation, Runnable } from "./define-operation";
+import { authorise } from "./steps/authorise";
+import { execute } from "./steps/execute";
+import { identify, type Identity } from "./steps/identify";
+import { limitRate } from "./steps/limit-rate";
+import { parseInput } from "./steps/parse-input";
+import { recordRefusal } from "./steps/record-refusal";
+import { toProblem } from "./to-problem";
+
+async function admitted<T>(
+  operation: Operation,
+  call: Call,
+  work: (admission: Admission<object>) => Promise<T>,
+): Promise<T> {
+  let identity: Identity | undefined;
+  try {
+    identity = await identify(call);
+    await limitRate(operation, call, identity);
+    return await work(await authorise(operation, call, identity));
+  } catch (error) {
+    const problem = toProblem(error, operation.http);
+    if (identity) await recordRefusal(operation, call, identity, problem);
+    throw problem;
+  }
+}
+
+/** The one way in, for pages, forms and the API alike. Whatever goes wrong, it throws a `Problem`. */
+export function runOperation<Out extends z.ZodType>(
+  operation: Operation<z.ZodObject, Out>,
+  call: Call,
+): Promise<z.output<Out>> {
+  return admitted(operation, call, async (admission) => {
+    const input = await parseInput(operation, call);
+    return (await execute(operation as Operation as Runnable, call, admission, input)) as z.output<Out>;
+  });
+}
+
+/** Refuses as the operation would, without running it: for a page that only shows the operation's form. */
+export function checkAccess(operation: Operation, call: Call): Promise<void> {
+  return admitted({ ...operation, sensitive: undefined }, call, () => Promise.resolve());
+}

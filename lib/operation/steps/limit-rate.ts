@@ -1,0 +1,54 @@
+import { RateLimiterMemory, RateLimiterPostgres, type RateLimiterAbstract } from "rate-limiter-flexible";
+import { perProcess } from "@/lib/config/per-process";
+import { settings } from "@/lib/config/settings";
+import { hashSecret } from "@/lib/crypto/secrets";
+import { pool } from "@/lib/db/pool";
+import { Problem } from "@/lib/problem/problem";
+import type { Call } from "../call";
+import type { Operation } from "../define-operation";
+import type { Identity } from "./identify";
+
+type Limiters = Record<
+  "address" | "account" | "mailByAddress" | "mailByAccount" | "mailToRecipient",
+  RateLimiterAbstract
+>;
+
+function createLimiters(perMinute: number): Limiters {
+  // Statement names are dropped, as a pooler in transaction mode cannot keep them.
+  const storeClient = { query: ({ text, values }: { text: string; values: unknown[] }) => pool().query(text, values) };
+  const table = { storeClient, storeType: "client", tableName: "rate_limits", tableCreated: true };
+  const shared = (keyPrefix: string, points: number, duration: number): RateLimiterAbstract =>
+    new RateLimiterPostgres({ ...table, keyPrefix, points: Math.ceil(points), duration });
+  return {
+    address: shared("address", perMinute, 60),
+    // Counted by each node for itself: a shared count would add a write to every signed-in request.
+    account: new RateLimiterMemory({ points: perMinute * 12, duration: 60 }),
+    mailByAddress: shared("mail-address", perMinute / 5, 60),
+    mailByAccount: shared("mail-account", perMinute / 2, 60),
+    mailToRecipient: shared("mail-recipient", perMinute / 20, 15 * 60),
+  };
+}
+
+async function spend(limiter: RateLimiterAbstract, key: string): Promise<void> {
+  await limiter.consume(key).catch((refusal: Error | { msBeforeNext: number }) => {
+    if (!("msBeforeNext" in refusal)) throw refusal;
+    throw new Problem("rate_limited", { retryAfter: Math.max(1, Math.ceil(refusal.msBeforeNext / 1000)) });
+  });
+}
+
+export async function limitRate(operation: Operation, call: Call, { caller, store }: Identity): Promise<void> {
+  const perMinute = settings().RATE_LIMIT_PER_MINUTE;
+  if (!call.metered || perMinute === 0) return;
+  const limiters = perProcess(`limiters ${perMinute}`, () => createLimiters(perMinute));
+  // A token must not buy a larger allowance for guessing at other people's passwords and links.
+  const account = ["anyone", "emailedLink"].includes(operation.access.kind) ? undefined : caller?.id;
+
+  await (account ? spend(limiters.account, account) : spend(limiters.address, call.client.address));
+  if (!operation.sendsMail) return;
+  await (account ? spend(limiters.mailByAccount, account) : spend(limiters.mailByAddress, call.client.address));
+  const { email } = call.input;
+  if (typeof email !== "string") return;
+  // Counted for each sender, or a stranger could use up the mail that the address's owner needs.
+  const sender = account ?? call.client.address;
+  await spend(limiters.mailToRecipient, hashSecret(`${sender} ${store?.id} ${email.trim().toLowerCase()}`));
+}

@@ -1,0 +1,22 @@
+import { log } from "@/lib/config/log";
+import { violationOf } from "@/lib/db/violation";
+import { fieldProblem, Problem } from "@/lib/problem/problem";
+
+/** Uniqueness is held by constraints named `<table>_<columns>_key`; the last column is the field to blame. */
+function alreadyExists(constraint: string): Problem {
+  const field = /_([a-z]+)_key$/.exec(constraint)?.[1];
+  return field && field !== "id"
+    ? fieldProblem("already_exists", field, "invalid.taken", { field })
+    : new Problem("already_exists");
+}
+
+export function toProblem(error: unknown, where: string): Problem {
+  if (error instanceof Problem) return error;
+  const violation = violationOf(error);
+  if (violation?.kind === "unique") return alreadyExists(violation.constraint);
+  if (violation?.kind === "missing") return new Problem("not_found");
+  if (violation?.kind === "reference") return new Problem("invalid_state", { detail: "errors.still_linked" });
+  if (violation?.kind === "conflict") return new Problem("invalid_state", { detail: "errors.changed_meanwhile" });
+  log().error({ err: error, where }, "a request failed");
+  return new Problem(violation ? "unavailable" : "internal_error");
+}
