@@ -1,0 +1,35 @@
+import { store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { byId } from "@/lib/operation/fields";
+import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { customerView, toCustomerView, withAccount } from "./views";
+
+export const listCustomers = defineOperation({
+  access: store("customers.view"),
+  http: "GET /store/{store}/customers",
+  summary: "List customers",
+  input: listInput,
+  output: listOf(customerView),
+  async run({ db, store, input }) {
+    const number = /^#?(\d{1,9})$/.exec(input.q ?? "")?.[1];
+    const where = {
+      storeId: store.id,
+      ...(number ? { number: Number(number) } : search(input.q, "email", "firstName", "lastName")),
+    };
+    return toPage(
+      input,
+      await db.customer.findMany({ ...pageQuery(input, where), include: withAccount }),
+      toCustomerView,
+    );
+  },
+});
+
+export const getCustomer = defineOperation({
+  access: store("customers.view"),
+  http: "GET /store/{store}/customers/{id}",
+  summary: "Get a customer",
+  input: byId,
+  output: customerView,
+  run: async ({ db, input }) =>
+    toCustomerView(await db.customer.findUniqueOrThrow({ where: { id: input.id }, include: withAccount })),
+});

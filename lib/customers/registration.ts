@@ -1,0 +1,31 @@
+import { createLink } from "@/lib/auth/email-links";
+import { settings } from "@/lib/config/settings";
+import type { Registration } from "@/lib/db/models";
+import type { StoreFacts } from "@/lib/db/request-facts";
+import type { Db } from "@/lib/db/transact";
+import type { Locale } from "@/lib/i18n/locale";
+import { sendMail } from "@/lib/mail/send-mail";
+
+/** Only the mail differs for an address that has an account: its holder is told so, and nobody gets a link. */
+export async function mailRegistration(
+  db: Db,
+  store: StoreFacts,
+  { id, email }: Registration,
+  locale: Locale,
+): Promise<void> {
+  const mail = { to: email, locale, sender: store.name, values: { store: store.name } };
+  const account = `/shop/${store.code}/account`;
+  const url = await createLink(db, `${account}/verify`, {
+    purpose: "verify_email",
+    subjectId: id,
+    storeId: store.id,
+    email,
+  });
+  const isTaken = (await db.customer.count({ where: { storeId: store.id, email } })) > 0;
+  await sendMail(
+    db,
+    isTaken
+      ? { ...mail, name: "already_registered", url: `${settings().APP_URL}${account}/login` }
+      : { ...mail, name: "verify_email", url },
+  );
+}

@@ -1,0 +1,20 @@
+import { z } from "zod";
+import { admin } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { code, name } from "@/lib/operation/fields";
+import { platformView, toPlatformView, withStoreCount } from "./views";
+
+export const createPlatform = defineOperation({
+  access: admin("platforms.manage"),
+  http: "POST /admin/platforms",
+  summary: "Create a platform",
+  input: z.object({ code, name }),
+  output: platformView,
+  status: 201,
+  audit: "platform.created",
+  async run({ db, input, note }) {
+    const platform = await db.platform.create({ data: input, include: withStoreCount });
+    note({ platformId: platform.id, after: input });
+    return toPlatformView(platform);
+  },
+});

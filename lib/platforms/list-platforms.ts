@@ -1,0 +1,36 @@
+import { admin } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { byId } from "@/lib/operation/fields";
+import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { platformView, toPlatformView, withStoreCount } from "./views";
+
+export const listPlatforms = defineOperation({
+  access: admin("platforms.view"),
+  http: "GET /admin/platforms",
+  summary: "List platforms",
+  input: listInput,
+  output: listOf(platformView),
+  async run({ db, platformIds, input }) {
+    const where = { id: platformIds, ...search(input.q, "name", "code") };
+    return toPage(
+      input,
+      await db.platform.findMany({ ...pageQuery(input, where), include: withStoreCount }),
+      toPlatformView,
+    );
+  },
+});
+
+export const getPlatform = defineOperation({
+  access: admin("platforms.view"),
+  http: "GET /admin/platforms/{id}",
+  summary: "Get a platform",
+  input: byId,
+  output: platformView,
+  run: async ({ db, platformIds, input }) =>
+    toPlatformView(
+      await db.platform.findFirstOrThrow({
+        where: { id: { equals: input.id, ...platformIds } },
+        include: withStoreCount,
+      }),
+    ),
+});

@@ -1,0 +1,82 @@
+import { z } from "zod";
+import { outcomes } from "@/lib/audit/record-event";
+import type { Db } from "@/lib/db/transact";
+import { admin, store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { id } from "@/lib/operation/fields";
+import { contains, listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { DAY } from "@/lib/config/time";
+
+const day = z.iso.date("invalid.date").refine((text) => text >= "1970" && text < "9999", "invalid.date");
+
+const input = listInput.extend({
+  action: z.string().max(80).optional().describe("An action, or its beginning, such as `auth.`"),
+  outcome: z.enum(outcomes).optional(),
+  actor: z.string().max(254).optional(),
+  from: day.optional().describe("The first day, in UTC"),
+  to: day.optional().describe("The last day, in UTC"),
+});
+
+const output = listOf(
+  z.object({
+    id,
+    action: z.string(),
+    outcome: z.string(),
+    actor: z.string().nullable().describe("Their email at the time"),
+    actor_id: id.nullable(),
+    target: z.string().nullable(),
+    target_id: z.string().nullable(),
+    store_id: id.nullable(),
+    store_name: z.string().nullable(),
+    details: z.record(z.string(), z.unknown()).describe("With `before` and `after` where something changed"),
+    address: z.string(),
+    user_agent: z.string(),
+    created_at: z.date(),
+  }),
+);
+
+async function listEvents(
+  db: Db,
+  filter: z.output<typeof input>,
+  storeId: string | undefined,
+): Promise<z.input<typeof output>> {
+  const { q, action, outcome, actor, from, to } = filter;
+  const where = {
+    storeId,
+    outcome,
+    action: { startsWith: action },
+    actor: actor ? contains(actor) : undefined,
+    createdAt: { gte: from && new Date(from), lt: to && new Date(Date.parse(to) + DAY) },
+    ...search(q, "action", "actor", "target", "address"),
+  };
+  const events = await db.auditEvent.findMany(pageQuery(filter, where));
+  const stores = await db.store.findMany({ where: { id: { in: events.flatMap((event) => event.storeId ?? []) } } });
+  return toPage(filter, events, (event) => ({
+    ...event,
+    actor_id: event.actorId,
+    target_id: event.targetId,
+    store_id: event.storeId,
+    store_name: stores.find((each) => each.id === event.storeId)?.name ?? null,
+    details: event.details as Record<string, unknown>,
+    user_agent: event.userAgent,
+    created_at: event.createdAt,
+  }));
+}
+
+export const listStoreAudit = defineOperation({
+  access: store("audit.view"),
+  http: "GET /store/{store}/audit",
+  summary: "List the store's audit events",
+  input,
+  output,
+  run: ({ db, store, input }) => listEvents(db, input, store.id),
+});
+
+export const listAdminAudit = defineOperation({
+  access: admin("audit.view"),
+  http: "GET /admin/audit",
+  summary: "List the audit events of your platforms",
+  input: input.extend({ store_id: id.optional() }),
+  output,
+  run: ({ db, input }) => listEvents(db, input, input.store_id),
+});

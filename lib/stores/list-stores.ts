@@ -1,0 +1,34 @@
+import { admin } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { byId, id } from "@/lib/operation/fields";
+import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { storeStatus, storeView, toStoreView, withOwner } from "./views";
+
+export const listStores = defineOperation({
+  access: admin("stores.view"),
+  http: "GET /admin/stores",
+  summary: "List stores",
+  input: listInput.extend({ status: storeStatus.optional(), platform_id: id.optional(), merchant_id: id.optional() }),
+  output: listOf(storeView),
+  async run({ db, platformIds, input }) {
+    const where = {
+      platformId: { equals: input.platform_id, ...platformIds },
+      merchantId: input.merchant_id,
+      status: input.status,
+      OR: input.q ? [search(input.q, "name", "code"), { merchant: { owner: search(input.q, "email") } }] : undefined,
+    };
+    return toPage(input, await db.store.findMany({ ...pageQuery(input, where), include: withOwner }), toStoreView);
+  },
+});
+
+export const getStore = defineOperation({
+  access: admin("stores.view"),
+  http: "GET /admin/stores/{id}",
+  summary: "Get a store",
+  input: byId,
+  output: storeView,
+  run: async ({ db, platformIds, input }) =>
+    toStoreView(
+      await db.store.findFirstOrThrow({ where: { id: input.id, platformId: platformIds }, include: withOwner }),
+    ),
+});

@@ -1,0 +1,67 @@
+import { z } from "zod";
+import { settings } from "@/lib/config/settings";
+import type { Db } from "@/lib/db/transact";
+import type { Locale } from "@/lib/i18n/locale";
+import { translator } from "@/lib/i18n/translate";
+import { sendMail } from "@/lib/mail/send-mail";
+import type { AdminGrant } from "@/lib/operation/access";
+import { code, email, id, name } from "@/lib/operation/fields";
+import { fieldProblem, found } from "@/lib/problem/problem";
+import { portalOfRole } from "@/lib/rbac/portals";
+import { presets } from "@/lib/rbac/presets";
+import { findOrCreateStoreUser, inviteToAccount, merchantOf } from "@/lib/users/staff";
+import { currency, toStoreView, withOwner, type storeView } from "./views";
+
+/** Words that routes and host names need. */
+const reserved = new Set(
+  "account admin api auth files forgot-password invitation login logout me new register reset-password shop sso store storefront stores www".split(
+    " ",
+  ),
+);
+
+export const storeCode = code.refine((value) => !reserved.has(value), "stores.code_reserved");
+
+export const newStore = z.object({
+  code: storeCode,
+  name,
+  owner_email: email,
+  platform_id: id.optional().describe("By default, the first of your platforms"),
+  currency: currency.default("EUR"),
+});
+
+/** Creates a store with its presets, and tells its owner: by invitation if they have no password yet. */
+export async function openStore(
+  { db, caller, platformIds, locale }: AdminGrant & { db: Db; locale: Locale },
+  input: z.output<typeof newStore>,
+): Promise<z.output<typeof storeView>> {
+  const platform = found(
+    await db.platform.findFirst({
+      where: { id: { equals: input.platform_id, ...platformIds } },
+      orderBy: { id: "asc" },
+    }),
+  );
+  const owner = await findOrCreateStoreUser(db, input.owner_email, locale);
+  if (portalOfRole[owner.role] === "admin")
+    throw fieldProblem("already_exists", "owner_email", "stores.owner_is_admin");
+
+  const merchantId = await merchantOf(db, owner.id, input.name);
+  const data = { code: input.code, name: input.name, currency: input.currency, platformId: platform.id, merchantId };
+  const store = await db.store.create({ data, include: withOwner });
+  const english = translator("en");
+  await db.role.createMany({
+    data: presets.map((preset) => ({ storeId: store.id, preset, name: english(`presets.${preset}`) })),
+  });
+
+  const account = await db.account.findUniqueOrThrow({ where: { id: owner.id } });
+  if (account.passwordHash) {
+    const url = `${settings().APP_URL}/store/${store.code}/dashboard`;
+    await sendMail(db, {
+      name: "store_yours",
+      to: owner.email,
+      locale: account.locale,
+      values: { store: store.name },
+      url,
+    });
+  } else await inviteToAccount(db, { user: owner, senderId: caller.id, locale, store });
+  return toStoreView(store);
+}

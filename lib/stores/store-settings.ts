@@ -1,0 +1,45 @@
+import { z } from "zod";
+import { changes } from "@/lib/audit/record-event";
+import { store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { email, name, nothing, paragraphs } from "@/lib/operation/fields";
+import { invalid } from "@/lib/problem/problem";
+import { currency, settingsView, toSettingsView } from "./views";
+
+const timeZone = z
+  .string()
+  .refine((zone) => zone === "UTC" || Intl.supportedValuesOf("timeZone").includes(zone), "invalid.time_zone");
+
+export const getSettings = defineOperation({
+  access: store("settings.view"),
+  http: "GET /store/{store}/settings",
+  summary: "Get the store's settings",
+  input: nothing,
+  output: settingsView,
+  answer: ({ store }) => toSettingsView(store),
+});
+
+export const updateSettings = defineOperation({
+  access: store("settings.edit"),
+  http: "PATCH /store/{store}/settings",
+  summary: "Change the store's settings",
+  input: z
+    .object({ name, description: paragraphs(500), contact_email: email.nullable(), currency, time_zone: timeZone })
+    .partial(),
+  output: settingsView,
+  audit: "store.settings_updated",
+  async run({ db, store, input: { contact_email, time_zone, ...others }, note }) {
+    // Prices are bare minor units, which another currency would silently revalue.
+    if (
+      others.currency &&
+      others.currency !== store.currency &&
+      (await db.product.findFirst({ where: { storeId: store.id } }))
+    ) {
+      throw invalid("currency", "settings.currency_fixed");
+    }
+    const data = { ...others, contactEmail: contact_email, timeZone: time_zone };
+    const after = toSettingsView(await db.store.update({ where: { id: store.id }, data }));
+    note(changes(toSettingsView(store), after));
+    return after;
+  },
+});

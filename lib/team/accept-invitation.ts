@@ -1,0 +1,98 @@
+import { z } from "zod";
+import { demandPassword } from "@/lib/auth/challenge";
+import { stillValid, spendLink, voidLinks } from "@/lib/auth/email-links";
+import { findHolderByName } from "@/lib/auth/holder";
+import { hashPassword } from "@/lib/auth/password-hash";
+import { passwordFault } from "@/lib/auth/password-policy";
+import type { EmailLink, Role } from "@/lib/db/models";
+import type { Db } from "@/lib/db/transact";
+import { emailedLink } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { id, line, linkToken, password } from "@/lib/operation/fields";
+import { invalid, Problem } from "@/lib/problem/problem";
+import { beyondReach } from "@/lib/rbac/decide";
+import { portalOfRole } from "@/lib/rbac/portals";
+import { permissionsOf } from "@/lib/rbac/role";
+import { findOrCreateStoreUser } from "@/lib/users/staff";
+import { lockTeam } from "./authority";
+
+/** Checked again now: the inviter may have left, or the role may have grown past them, since it was sent. */
+async function joinTeam(db: Db, link: EmailLink, userId: string): Promise<Role> {
+  const { storeId, inviterId } = stillValid(await db.invitation.findUnique({ where: { id: link.subjectId } }));
+  const inviter = await lockTeam(db, storeId, inviterId);
+  const { role } = stillValid(
+    await db.invitation.findUnique({ where: { id: link.subjectId }, include: { role: true } }),
+  );
+  if (!inviter.storeOpen) throw new Problem("store_suspended");
+  if (beyondReach(inviter, ["team.invite", ...permissionsOf(role)]).length > 0) {
+    throw new Problem("cannot_grant", { detail: "invitation.inviter_lost_right" });
+  }
+  if (await db.store.count({ where: { id: storeId, merchant: { ownerId: userId } } })) {
+    throw new Problem("already_exists", { detail: "team.already_member" });
+  }
+  await db.invitation.delete({ where: { id: link.subjectId } });
+  await db.membership.create({ data: { storeId, userId, roleId: role.id } });
+  return role;
+}
+
+async function demandSenderStillSuperAdmin(db: Db, link: EmailLink): Promise<void> {
+  const where = { id: stillValid(link.senderId), role: "super_admin", account: { isActive: true } } as const;
+  if (!(await db.user.count({ where }))) throw new Problem("cannot_grant", { detail: "invitation.inviter_lost_right" });
+}
+
+export const acceptInvitation = defineOperation({
+  access: emailedLink("team_invitation", "account_invitation"),
+  http: "POST /invitations/accept",
+  summary: "Accept an invitation as an owner, a member or an admin",
+  input: z.object({
+    token: linkToken,
+    password: password.describe("A new password or, for someone who has an account, the one they have"),
+    first_name: line(120).optional(),
+    last_name: line(120).optional(),
+  }),
+  output: z.object({
+    id,
+    email: z.string(),
+    username: z.string(),
+    portal: z.enum(["admin", "store"]),
+    store: z.string().nullable(),
+  }),
+  audit: "invitation.accepted",
+  async prepare({ transact, client, link, input }) {
+    const holder = await transact((db) => findHolderByName(db, link.email, undefined));
+    if (holder?.passwordHash) await demandPassword({ holder, client, device: link.tokenHash }, input.password);
+    if (holder && !holder.isActive) throw new Problem("inactive_user");
+    if (holder?.passwordHash) return null;
+    const fault = passwordFault(input.password);
+    if (fault) throw invalid("password", fault);
+    return hashPassword(input.password);
+  },
+  async run({ db, link, input, locale, prepared: passwordHash, note }) {
+    await spendLink(db, link);
+    const isForTeam = link.purpose === "team_invitation";
+    const user = isForTeam
+      ? await findOrCreateStoreUser(db, link.email, locale)
+      : stillValid(await db.user.findUnique({ where: { id: link.subjectId } }));
+    const portal = portalOfRole[user.role] === "admin" ? "admin" : "store";
+    if (isForTeam && portal === "admin") throw new Problem("wrong_portal", { detail: "invitation.admins_cannot_join" });
+    if (portal === "admin") await demandSenderStillSuperAdmin(db, link);
+    const role = isForTeam ? (await joinTeam(db, link, user.id)).name : user.role;
+
+    if (passwordHash) {
+      // Only ever fills an empty password, even if one was set since `prepare` looked.
+      const { count } = await db.account.updateMany({
+        where: { id: user.id, passwordHash: null },
+        data: { passwordHash, locale },
+      });
+      if (count === 0) throw new Problem("invalid_state", { detail: "auth.password_changed_meanwhile" });
+      await db.user.update({
+        where: { id: user.id },
+        data: { firstName: input.first_name, lastName: input.last_name },
+      });
+      await voidLinks(db, user.id);
+    }
+    note({ actor: user, after: { role } });
+    const store = link.storeId ? await db.store.findUnique({ where: { id: link.storeId } }) : null;
+    return { ...user, portal, store: store?.code ?? null } as const;
+  },
+});

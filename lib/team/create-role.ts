@@ -1,0 +1,22 @@
+import { store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { demandReach, takeTurn } from "./authority";
+import { demandOwnName, roleInput } from "./role-input";
+import { roleView, toRoleView } from "./views";
+
+export const createRole = defineOperation({
+  access: store("roles.create"),
+  http: "POST /store/{store}/roles",
+  summary: "Create a custom role",
+  input: roleInput,
+  output: roleView,
+  status: 201,
+  audit: "role.created",
+  async run(context) {
+    const { db, store, input, note } = context;
+    demandReach(await takeTurn(context, "roles.create"), input.permissions);
+    demandOwnName(input.name);
+    note({ after: input });
+    return toRoleView(context, await db.role.create({ data: { storeId: store.id, ...input } }));
+  },
+});

@@ -1,0 +1,29 @@
+import { z } from "zod";
+import { store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { email, id } from "@/lib/operation/fields";
+import { takeTurn } from "./authority";
+import { sendInvitation } from "./send-invitation";
+import { invitationView, toInvitationView } from "./views";
+
+export const inviteMember = defineOperation({
+  access: store("team.invite"),
+  http: "POST /store/{store}/invitations",
+  summary: "Invite someone to the team",
+  input: z.object({ email, role_id: id }),
+  output: invitationView,
+  status: 201,
+  sendsMail: true,
+  audit: "invitation.sent",
+  async run(context) {
+    const { input, note } = context;
+    const invitation = await sendInvitation(
+      context,
+      await takeTurn(context, "team.invite"),
+      input.email,
+      input.role_id,
+    );
+    note({ after: { role: invitation.role.name } });
+    return toInvitationView(context, invitation);
+  },
+});

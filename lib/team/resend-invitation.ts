@@ -1,0 +1,22 @@
+import { store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { byId } from "@/lib/operation/fields";
+import { found } from "@/lib/problem/problem";
+import { takeTurn } from "./authority";
+import { sendInvitation } from "./send-invitation";
+import { invitationView, toInvitationView } from "./views";
+
+export const resendInvitation = defineOperation({
+  access: store("team.invite"),
+  http: "POST /store/{store}/invitations/{id}/resend",
+  summary: "Send an invitation again, with a new link",
+  input: byId,
+  output: invitationView,
+  sendsMail: true,
+  audit: "invitation.resent",
+  async run(context) {
+    const standing = await takeTurn(context, "team.invite");
+    const { email, roleId } = found(await context.db.invitation.findUnique({ where: { id: context.input.id } }));
+    return toInvitationView(context, await sendInvitation(context, standing, email, roleId));
+  },
+});

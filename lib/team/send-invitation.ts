@@ -1,0 +1,52 @@
+import { createLink, linkLifetimes, voidLinks } from "@/lib/auth/email-links";
+import { fromNow } from "@/lib/config/time";
+import type { Invitation, Role } from "@/lib/db/models";
+import type { Db } from "@/lib/db/transact";
+import { toLocale, type Locale } from "@/lib/i18n/locale";
+import { translator } from "@/lib/i18n/translate";
+import { sendMail } from "@/lib/mail/send-mail";
+import type { StoreGrant } from "@/lib/operation/access";
+import { fieldProblem } from "@/lib/problem/problem";
+import type { Standing } from "@/lib/rbac/decide";
+import { roleName } from "@/lib/rbac/role";
+import { roleWithinReach } from "./authority";
+
+type Inviter = Pick<StoreGrant, "store" | "caller"> & { db: Db; locale: Locale };
+
+/** An address has one invitation to a store. Sending again replaces its role, its inviter and its link. */
+export async function sendInvitation(
+  inviter: Inviter,
+  standing: Standing,
+  email: string,
+  roleId: string,
+): Promise<Invitation & { role: Role }> {
+  const { db, store, caller } = inviter;
+  const storeId = store.id;
+  const role = await roleWithinReach(db, standing, roleId);
+  const user = await db.user.findUnique({
+    where: { email },
+    include: { account: true, memberships: { where: { storeId } } },
+  });
+  if (user?.id === store.ownerId || user?.memberships.length)
+    throw fieldProblem("already_exists", "email", "team.already_member");
+  const earlier = await db.invitation.findFirst({ where: { storeId, email } });
+  if (earlier) await roleWithinReach(db, standing, earlier.roleId);
+
+  const terms = { roleId, inviterId: caller.id, expiresAt: fromNow(linkLifetimes.team_invitation) };
+  const invitation = await db.invitation.upsert({
+    where: { storeId_email: { storeId, email } },
+    create: { storeId, email, ...terms },
+    update: terms,
+  });
+  await voidLinks(db, invitation.id);
+  const url = await createLink(db, "/invitation/accept", {
+    purpose: "team_invitation",
+    subjectId: invitation.id,
+    storeId,
+    email,
+  });
+  const locale = toLocale(user?.account?.locale ?? inviter.locale);
+  const values = { store: store.name, inviter: caller.email, role: roleName(role, translator(locale)) };
+  await sendMail(db, { name: "team_invitation", to: email, locale, values, url });
+  return { ...invitation, role };
+}

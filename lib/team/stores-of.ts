@@ -1,0 +1,27 @@
+import { z } from "zod";
+import type { Db } from "@/lib/db/transact";
+import type { Translate } from "@/lib/i18n/translate";
+import { roleName } from "@/lib/rbac/role";
+
+export const myStoreView = z.object({
+  id: z.string(),
+  code: z.string(),
+  name: z.string(),
+  role: z.string(),
+  is_owner: z.boolean(),
+  status: z.enum(["active", "suspended", "closed"]),
+});
+
+/** The stores that someone owns or works in, as far as the transaction's scope shows their memberships. */
+export async function storesOf(
+  db: Db,
+  userId: string,
+  t: Translate,
+): Promise<(z.input<typeof myStoreView> & { platformId: string })[]> {
+  const owned = await db.store.findMany({ where: { merchant: { ownerId: userId } } });
+  const memberships = await db.membership.findMany({ where: { userId }, include: { store: true, role: true } });
+  return [
+    ...owned.map((store) => ({ ...store, role: roleName(null, t), is_owner: true })),
+    ...memberships.map(({ store, role }) => ({ ...store, role: roleName(role, t), is_owner: false })),
+  ].sort((a, b) => a.name.localeCompare(b.name));
+}

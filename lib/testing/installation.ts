@@ -1,0 +1,80 @@
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import pg from "pg";
+import { afterAll, afterEach, beforeAll, inject, vi } from "vitest";
+import { parseSettings, settings } from "@/lib/config/settings";
+import { loadKeyring } from "@/lib/crypto/keyring";
+import { closeDatabase, openDatabase } from "@/lib/db/open";
+import { pool } from "@/lib/db/pool";
+import { drainQueue } from "@/lib/jobs/worker";
+import { mailFolder } from "@/lib/mail/deliver-mail";
+import { savedMail } from "@/lib/mail/saved-mail";
+import { jobs } from "@/lib/registry/jobs";
+import { handleRequests } from "@/lib/server/handle-request";
+import { setUpInstallation } from "@/lib/users/first-admin";
+import { password, site } from "./api";
+
+// Importing this file gives a test file its own installation: a new database, and the real API on a loopback port.
+
+export async function createDatabase(options = "") {
+  const name = `test_${randomBytes(6).toString("hex")}`;
+  const url = new URL(inject("postgres").url);
+  const client = new pg.Client(url.href);
+  await client.connect();
+  await client.query(`CREATE DATABASE ${name} ${options}`);
+  await client.end();
+  url.pathname = name;
+  return url;
+}
+
+const defaults = { BCRYPT_COST: "4", RATE_LIMIT_PER_MINUTE: "0", LOG_LEVEL: "error", ADMIN_PASSWORD: password };
+const server = createServer(handleRequests(async (_request, response) => void response.end("a page")));
+
+/** Changes settings until the end of the test. */
+export function configure(changed = {}) {
+  const DATA_DIR = join(inject("postgres").folder, site.databaseUrl.pathname);
+  Object.assign(settings(), parseSettings({ ...defaults, DATA_DIR, ...changed }));
+}
+
+beforeAll(async () => {
+  site.databaseUrl = await createDatabase();
+  configure();
+  process.env.JWT_SECRET_KEY = randomBytes(32).toString("hex");
+  delete process.env.JWT_SECRET_KEY_PREVIOUS;
+  await openDatabase(site.databaseUrl.href);
+  await loadKeyring();
+  await setUpInstallation();
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  site.url = `http://127.0.0.1:${server.address().port}`;
+  site.readMail = async function* () {
+    await runJobs();
+    yield* savedMail(mailFolder());
+  };
+});
+
+afterEach(() => {
+  vi.useRealTimers();
+  for (const name of Object.keys(settings())) delete settings()[name];
+  configure();
+});
+
+afterAll(async () => {
+  server.closeAllConnections();
+  server.close();
+  await closeDatabase();
+});
+
+export const runJobs = () => drainQueue(jobs);
+
+/** As the database's superuser, past every policy. */
+export async function sql(text, ...values) {
+  return (await pool().query(text, values.length > 0 ? values : undefined)).rows;
+}
+
+/** Stops the clock if it is running, and moves it on. Timers keep running. */
+export function travel(milliseconds = 0) {
+  if (!vi.isFakeTimers()) vi.useFakeTimers({ toFake: ["Date"], now: Math.ceil(Date.now() / 1000) * 1000 });
+  vi.setSystemTime(Date.now() + milliseconds);
+}
