@@ -1,0 +1,42 @@
+import { accessSync, constants, mkdirSync } from "node:fs";
+import { keptSecret } from "@/lib/config/kept-secret";
+import { settings } from "@/lib/config/settings";
+import { StartupError } from "@/lib/config/startup-error";
+import { loadKeyring } from "@/lib/crypto/keyring";
+import { startEmbeddedServer } from "@/lib/db/embedded/server";
+import { closeDatabase, openDatabase } from "@/lib/db/open";
+
+export interface Installation {
+  migrated: string[];
+  /** Another process is running this installation's embedded database. */
+  alreadyRunning: boolean;
+}
+
+function prepareDataDir(): string {
+  const { DATA_DIR } = settings();
+  try {
+    mkdirSync(DATA_DIR, { recursive: true });
+    accessSync(DATA_DIR, constants.W_OK);
+    return DATA_DIR;
+  } catch (error) {
+    throw new StartupError(`DATA_DIR must be a folder that can be written to: ${(error as Error).message}`);
+  }
+}
+
+/** Opens the secret, the database and the keyring for `work`, and closes them after it however it ends. */
+export async function withInstallation<T>(work: (installation: Installation) => T | Promise<T>): Promise<T> {
+  const { DATABASE_URL, JWT_SECRET_KEY } = settings();
+  const dataDir = prepareDataDir();
+  process.env.JWT_SECRET_KEY = JWT_SECRET_KEY ?? keptSecret(dataDir, "secret");
+  const server = DATABASE_URL
+    ? { url: DATABASE_URL, shared: false, stop: undefined }
+    : await startEmbeddedServer(dataDir);
+  try {
+    const migrated = await openDatabase(server.url);
+    await loadKeyring();
+    return await work({ migrated, alreadyRunning: server.shared });
+  } finally {
+    await closeDatabase();
+    await server.stop?.();
+  }
+}

@@ -1,0 +1,32 @@
+import next from "next";
+import { sealEvents } from "@/lib/audit/seal-events";
+import { projectRoot } from "@/lib/config/project-root";
+import { settings } from "@/lib/config/settings";
+import { SECOND } from "@/lib/config/time";
+import { repeat } from "@/lib/jobs/repeat";
+import { startWorker } from "@/lib/jobs/worker";
+import { jobs } from "@/lib/registry/jobs";
+import { handleRequests } from "./handle-request";
+import type { Listener } from "./listen";
+
+/** Starts the pages, the API and the background work. Answers a function that stops them in order. */
+export async function serve(listener: Listener, dev: boolean): Promise<() => Promise<void>> {
+  const app = next({
+    dev,
+    dir: projectRoot,
+    hostname: "localhost",
+    port: settings().PORT,
+    httpServer: listener.server,
+  });
+  await app.prepare();
+  const stopWorker = await startWorker(jobs);
+  const stopSealing = repeat("sealing audit events", SECOND, sealEvents);
+  listener.serve(handleRequests(app.getRequestHandler()));
+
+  return async () => {
+    await listener.close();
+    await stopWorker();
+    await stopSealing();
+    await sealEvents();
+  };
+}
