@@ -1,0 +1,48 @@
+import { Store } from "lucide-react";
+import { adminPage } from "@/components/page/admin-page";
+import { storeColumns } from "@/components/stores/store-columns";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { PageHeader } from "@/components/ui/page-header";
+import { Stats } from "@/components/ui/stats";
+import { Table } from "@/components/ui/table";
+import { load } from "@/lib/browser/load";
+import { getAdminDashboard } from "@/lib/platforms/operations";
+import { listStores } from "@/lib/stores/operations";
+
+export default adminPage(async (page) => {
+  const { t } = page;
+  const [counts, stores] = await Promise.all([load(getAdminDashboard), load(listStores, { limit: 6 })]);
+  const create = counts.platforms > 0 && (
+    <ButtonLink href="/admin/stores/new" variant="primary">
+      {t("stores.create")}
+    </ButtonLink>
+  );
+  return (
+    <>
+      <PageHeader title={t("dashboard.title")}>{create}</PageHeader>
+      <Stats
+        stats={[
+          { label: t("platforms.title"), value: counts.platforms, href: "/admin/platforms" },
+          { label: t("merchants.title"), value: counts.merchants, href: "/admin/merchants" },
+          { label: t("stores.title"), value: counts.stores, href: "/admin/stores" },
+          { label: t("storeStatus.suspended"), value: counts.suspended_stores, href: "/admin/stores?status=suspended" },
+          { label: t("dashboard.staff"), value: counts.staff, href: "/admin/users" },
+          { label: t("customers.title"), value: counts.customers, href: "/admin/users?role=customer" },
+        ]}
+      />
+      <Card flush title={t("dashboard.newest_stores")}>
+        {stores.items.length > 0 ? (
+          <Table rows={stores.items} columns={storeColumns(page)} />
+        ) : (
+          <EmptyState
+            icon={Store}
+            title={t("stores.empty")}
+            text={t(create ? "stores.empty_text" : "platforms.empty_text")}
+          />
+        )}
+      </Card>
+    </>
+  );
+});

@@ -1,0 +1,47 @@
+import { Store } from "lucide-react";
+import { adminPage } from "@/components/page/admin-page";
+import { storeColumns } from "@/components/stores/store-columns";
+import { ButtonLink } from "@/components/ui/button";
+import { FormDialog } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/field";
+import { List } from "@/components/ui/list";
+import { PageHeader } from "@/components/ui/page-header";
+import { load } from "@/lib/browser/load";
+import { getMerchant, listStores } from "@/lib/stores/operations";
+import { renameMerchantAction } from "../actions";
+
+export default adminPage(async (page) => {
+  const {
+    params: { id },
+    query,
+    t,
+  } = page;
+  const merchant = await load(getMerchant, { id });
+  const stores = await load(listStores, { merchant_id: id }, query);
+  return (
+    <>
+      <PageHeader
+        title={merchant.name}
+        text={merchant.owner_email}
+        back={{ href: "/admin/merchants", label: t("merchants.title") }}
+      >
+        <ButtonLink href={`/admin/users/${merchant.owner_id}`}>{t("merchants.view_owner")}</ButtonLink>
+        <FormDialog
+          action={renameMerchantAction}
+          values={{ id }}
+          label={t("action.edit")}
+          title={merchant.name}
+          submit={t("action.save")}
+        >
+          <TextField name="name" label={t("field.name")} defaultValue={merchant.name} required />
+        </FormDialog>
+      </PageHeader>
+      <List
+        page={stores}
+        query={query}
+        columns={storeColumns(page)}
+        empty={{ icon: Store, title: t("stores.empty") }}
+      />
+    </>
+  );
+});

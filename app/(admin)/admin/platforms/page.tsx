@@ -1,0 +1,68 @@
+import { Layers } from "lucide-react";
+import { adminPage } from "@/components/page/admin-page";
+import { DeleteButton } from "@/components/ui/delete-button";
+import { FormDialog } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/field";
+import { List } from "@/components/ui/list";
+import { PageHeader } from "@/components/ui/page-header";
+import { RowTitle } from "@/components/ui/table";
+import { load } from "@/lib/browser/load";
+import { createPlatform, listPlatforms, updatePlatform } from "@/lib/platforms/operations";
+import { createPlatformAction, deletePlatformAction, updatePlatformAction } from "./actions";
+
+export default adminPage(async ({ query, t, format, can }) => (
+  <>
+    <PageHeader title={t("platforms.title")} text={t("platforms.text")}>
+      {can(createPlatform) && (
+        <FormDialog
+          action={createPlatformAction}
+          variant="primary"
+          label={t("platforms.create")}
+          title={t("platforms.create")}
+          submit={t("action.create")}
+        >
+          <TextField name="name" label={t("field.name")} required />
+          <TextField name="code" label={t("field.code")} hint={t("invalid.code")} autoCapitalize="none" required />
+        </FormDialog>
+      )}
+    </PageHeader>
+    <List
+      page={await load(listPlatforms, {}, query)}
+      query={query}
+      empty={{ icon: Layers, title: t("platforms.empty"), text: t("platforms.empty_text") }}
+      columns={[
+        {
+          header: t("field.platform"),
+          cell: ({ id, name, code }) => (
+            <RowTitle href={`/admin/stores?platform_id=${id}`} note={code}>
+              {name}
+            </RowTitle>
+          ),
+        },
+        { header: t("field.created"), cell: (platform) => format.date(platform.created_at) },
+        { header: t("stores.title"), kind: "number", cell: (platform) => platform.store_count },
+        can(updatePlatform) && {
+          header: t("list.actions"),
+          kind: "actions",
+          cell: ({ id, name, store_count }) => (
+            <>
+              {store_count === 0 && (
+                <DeleteButton variant="quiet" action={deletePlatformAction} values={{ id }} name={name} />
+              )}
+              <FormDialog
+                action={updatePlatformAction}
+                values={{ id }}
+                variant="quiet"
+                label={t("action.edit")}
+                title={name}
+                submit={t("action.save")}
+              >
+                <TextField name="name" label={t("field.name")} defaultValue={name} required />
+              </FormDialog>
+            </>
+          ),
+        },
+      ]}
+    />
+  </>
+));

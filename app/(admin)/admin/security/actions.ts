@@ -1,0 +1,6 @@
+"use server";
+
+import { formAction } from "@/lib/browser/form-action";
+import { setAdminPolicy } from "@/lib/security/operations";
+
+export const setAdminPolicyAction = formAction(setAdminPolicy);

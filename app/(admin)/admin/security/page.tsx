@@ -1,0 +1,79 @@
+import { adminPage } from "@/components/page/admin-page";
+import { BarChart } from "@/components/ui/bar-chart";
+import { Card } from "@/components/ui/card";
+import { Facts } from "@/components/ui/facts";
+import { Checkbox } from "@/components/ui/field";
+import { Form, FormFooter } from "@/components/ui/form";
+import { Link } from "@/components/ui/link";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { load } from "@/lib/browser/load";
+import { getSecurityOverview, setAdminPolicy } from "@/lib/security/operations";
+import { setAdminPolicyAction } from "./actions";
+
+const charts = [
+  ["sign_ins", "bg-accent"],
+  ["failures", "bg-warn"],
+  ["lockouts", "bg-bad"],
+  ["refusals", "bg-bad"],
+] as const;
+
+export default adminPage(async ({ t, format, can }) => {
+  const { days, addresses, bursts, alerts, require_admin_second_factor } = await load(getSecurityOverview);
+  const nothing = <p className="text-muted">{t("security.nothing")}</p>;
+  return (
+    <>
+      <PageHeader title={t("security.title")} text={t("security.text")} />
+      {bursts.map((burst) => (
+        <Notice key={burst.outcome} tone="bad">
+          {t("security.burst", burst)}{" "}
+          <Link href={`/admin/audit?outcome=${burst.outcome}`} className="font-medium underline">
+            {t("audit.title")}
+          </Link>
+        </Notice>
+      ))}
+      <div className="grid gap-5 md:grid-cols-2">
+        {charts.map(([series, tone]) => (
+          <Card
+            key={series}
+            title={t(`security.${series}`)}
+            text={t("security.total", { count: days.reduce((sum, day) => sum + day[series], 0) })}
+          >
+            <BarChart
+              label={t(`security.${series}`)}
+              tone={tone}
+              points={days.map((day) => ({ label: format.date(new Date(day.day)), value: day[series] }))}
+            />
+          </Card>
+        ))}
+        <Card title={t("security.addresses")} text={t("security.addresses_text")}>
+          {addresses.length > 0 ? <Facts facts={addresses.map(({ address, count }) => [address, count])} /> : nothing}
+        </Card>
+        {can(setAdminPolicy) && (
+          <Card title={t("security.alerts")} text={t("security.alerts_text")}>
+            {alerts.length === 0 && nothing}
+            {alerts.map(({ id, outcome, count, created_at }) => (
+              <p key={id} className="py-1">
+                <span className="text-muted">{format.dateTime(created_at)}</span>{" "}
+                {t("security.burst", { outcome, count })}
+              </p>
+            ))}
+          </Card>
+        )}
+      </div>
+      {can(setAdminPolicy) && (
+        <Card title={t("security.policy")}>
+          <Form action={setAdminPolicyAction} done={t("action.saved")}>
+            <Checkbox
+              name="require_second_factor"
+              label={t("security.require_of_admins")}
+              hint={t("security.require_hint")}
+              defaultChecked={require_admin_second_factor}
+            />
+            <FormFooter>{t("security.save_policy")}</FormFooter>
+          </Form>
+        </Card>
+      )}
+    </>
+  );
+});

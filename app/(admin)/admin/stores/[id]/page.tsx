@@ -1,0 +1,74 @@
+import { adminPage } from "@/components/page/admin-page";
+import { storeBadge } from "@/components/stores/store-columns";
+import { ButtonLink, buttonClass } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { FormDialog } from "@/components/ui/dialog";
+import { Facts } from "@/components/ui/facts";
+import { TextField } from "@/components/ui/field";
+import { Form, FormFooter } from "@/components/ui/form";
+import { Link } from "@/components/ui/link";
+import { PageHeader } from "@/components/ui/page-header";
+import { load } from "@/lib/browser/load";
+import { getStore } from "@/lib/stores/operations";
+import { updateStoreAction } from "../actions";
+
+export default adminPage(async ({ params: { id }, t, format }) => {
+  const store = await load(getStore, { id });
+  const isOpen = store.status === "active";
+  const step = isOpen ? "suspend" : "reopen";
+  return (
+    <>
+      <PageHeader
+        title={store.name}
+        badge={storeBadge(store.status, t)}
+        back={{ href: "/admin/stores", label: t("stores.title") }}
+      >
+        {isOpen && (
+          <a href={`/shop/${store.code}`} className={buttonClass({})}>
+            {t("frame.view_shop")}
+          </a>
+        )}
+        <ButtonLink href={`/admin/audit?store_id=${id}`}>{t("audit.title")}</ButtonLink>
+        <FormDialog
+          action={updateStoreAction}
+          values={{ id, status: isOpen ? "suspended" : "active" }}
+          label={t(`stores.${step}`)}
+          title={t(`stores.${step}_ask`, { name: store.name })}
+          text={t(`stores.${step}_text`)}
+          submit={t(`stores.${step}`)}
+          danger={isOpen}
+        />
+      </PageHeader>
+      <div className="grid items-start gap-5 md:grid-cols-2">
+        <Card title={t("field.details")}>
+          <Facts
+            facts={[
+              [t("field.code"), store.code],
+              [
+                t("roles.owner"),
+                <Link key="owner" href={`/admin/users/${store.owner_id}`} className="link">
+                  {store.owner_email}
+                </Link>,
+              ],
+              [
+                t("field.merchant"),
+                <Link key="merchant" href={`/admin/merchants/${store.merchant_id}`} className="link">
+                  {store.merchant_name}
+                </Link>,
+              ],
+              [t("field.platform"), store.platform_name],
+              [t("field.currency"), store.currency],
+              [t("field.created"), format.date(store.created_at)],
+            ]}
+          />
+        </Card>
+        <Card title={t("action.edit")}>
+          <Form action={updateStoreAction} values={{ id }} done={t("action.saved")}>
+            <TextField name="name" label={t("field.name")} defaultValue={store.name} required />
+            <FormFooter>{t("action.save")}</FormFooter>
+          </Form>
+        </Card>
+      </div>
+    </>
+  );
+});

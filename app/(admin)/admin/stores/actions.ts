@@ -1,0 +1,7 @@
+"use server";
+
+import { formAction } from "@/lib/browser/form-action";
+import { createStore, updateStore } from "@/lib/stores/operations";
+
+export const createStoreAction = formAction(createStore, (store) => `/admin/stores/${store.id}`);
+export const updateStoreAction = formAction(updateStore);

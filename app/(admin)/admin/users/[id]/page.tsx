@@ -1,0 +1,120 @@
+import { NameFields } from "@/components/account/name-fields";
+import { adminPage } from "@/components/page/admin-page";
+import { Card } from "@/components/ui/card";
+import { DeleteButton } from "@/components/ui/delete-button";
+import { FormDialog } from "@/components/ui/dialog";
+import { Facts } from "@/components/ui/facts";
+import { TextField } from "@/components/ui/field";
+import { Form, FormFooter, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { RowTitle, Table } from "@/components/ui/table";
+import { AdminRoleFields, userBadge } from "@/components/users/user-parts";
+import type { FormAction } from "@/lib/browser/form-action";
+import { load, loadAll } from "@/lib/browser/load";
+import { personName } from "@/lib/i18n/person-name";
+import { listPlatforms } from "@/lib/platforms/operations";
+import { portalOfRole } from "@/lib/rbac/portals";
+import { getUser, getUserAccess, inviteAdmin, removeUserFactors } from "@/lib/users/operations";
+import * as actions from "../actions";
+
+export default adminPage(async ({ params: { id }, t, format, can, me }) => {
+  const user = await load(getUser, { id });
+  const access = await load(getUserAccess, { id });
+  const name = personName(user, t);
+  const isOther = id !== me.id;
+  const ask = (
+    step: "deactivate" | "reactivate" | "end_sessions" | "remove_factors",
+    action: FormAction,
+    is_active?: boolean,
+  ) => (
+    <FormDialog
+      action={action}
+      values={{ id, is_active }}
+      label={t(`users.${step}`)}
+      submit={t(`users.${step}`)}
+      title={t(`users.${step}_ask`, { name })}
+      text={t(`users.${step}_text`)}
+      danger={!is_active}
+    />
+  );
+  const button = (step: "unlock" | "resend", action: FormAction) => (
+    <Form action={action} values={{ id }} done={t(`users.${step}_done`)}>
+      <Submit variant="secondary">{t(`users.${step}`)}</Submit>
+    </Form>
+  );
+  return (
+    <>
+      <PageHeader
+        title={name}
+        text={t(`accountRoles.${user.role}`)}
+        badge={userBadge(user, t)}
+        back={{ href: "/admin/users", label: t("users.title") }}
+      >
+        {isOther && ask(user.is_active ? "deactivate" : "reactivate", actions.updateUserAction, !user.is_active)}
+        {isOther && user.role !== "merchant_owner" && (
+          <DeleteButton action={actions.deleteUserAction} values={{ id }} name={name} />
+        )}
+      </PageHeader>
+      {user.role === "merchant_owner" && <Notice tone="plain">{t("users.owns_store")}</Notice>}
+      <div className="grid items-start gap-5 md:grid-cols-2">
+        <Card title={t("account.profile")}>
+          <Form action={actions.updateUserAction} values={{ id }} done={t("action.saved")}>
+            <NameFields person={user} required={false} />
+            {!user.store && (
+              <TextField name="username" label={t("field.username")} defaultValue={user.username} required />
+            )}
+            <TextField
+              name="email"
+              type="email"
+              label={t("field.email")}
+              defaultValue={user.email}
+              disabled={!can(removeUserFactors)}
+              required
+            />
+            <FormFooter>{t("action.save")}</FormFooter>
+          </Form>
+        </Card>
+        <Card title={t("users.signing_in")}>
+          <Facts
+            facts={[
+              [t("field.store"), user.store?.name ?? null],
+              [t("users.last_sign_in"), user.last_sign_in_at ? format.dateTime(user.last_sign_in_at) : "–"],
+              [t("factors.title"), t(user.has_second_factor ? "factors.on" : "factors.off")],
+              [t("sessions.title"), access.sessions],
+              [t("field.status"), access.is_locked && t("users.locked")],
+            ]}
+          />
+          <div className="mt-4 flex flex-wrap gap-2 empty:hidden">
+            {access.is_locked && button("unlock", actions.unlockUserAction)}
+            {user.is_invited && button("resend", actions.resendAccountInvitationAction)}
+            {access.sessions > 0 && ask("end_sessions", actions.endUserSessionsAction)}
+            {user.has_second_factor && can(removeUserFactors) && ask("remove_factors", actions.removeUserFactorsAction)}
+          </div>
+        </Card>
+        {portalOfRole[user.role] === "admin" && isOther && can(inviteAdmin) && (
+          <Card title={t("users.admin_access")}>
+            <Form action={actions.updateUserAction} values={{ id }} done={t("action.saved")}>
+              <AdminRoleFields user={user} platforms={await loadAll(listPlatforms)} t={t} />
+              <FormFooter>{t("users.save_access")}</FormFooter>
+            </Form>
+          </Card>
+        )}
+        {access.stores.length > 0 && (
+          <Card flush title={t("stores.title")}>
+            <Table
+              rows={access.stores}
+              columns={[
+                {
+                  header: t("field.store"),
+                  cell: (store) => <RowTitle href={`/admin/stores/${store.id}`}>{store.name}</RowTitle>,
+                },
+                { header: t("field.role"), cell: (store) => store.role },
+              ]}
+            />
+          </Card>
+        )}
+      </div>
+    </>
+  );
+});

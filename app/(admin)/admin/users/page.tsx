@@ -1,0 +1,69 @@
+import { Users } from "lucide-react";
+import { adminPage } from "@/components/page/admin-page";
+import { FormDialog } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/field";
+import { List } from "@/components/ui/list";
+import { optionsUnder } from "@/components/ui/options";
+import { PageHeader } from "@/components/ui/page-header";
+import { RowTitle } from "@/components/ui/table";
+import { AdminRoleFields, userBadge } from "@/components/users/user-parts";
+import { load, loadAll } from "@/lib/browser/load";
+import { personName } from "@/lib/i18n/person-name";
+import { listPlatforms } from "@/lib/platforms/operations";
+import { inviteAdmin, listUsers } from "@/lib/users/operations";
+import { inviteAdminAction } from "./actions";
+
+export default adminPage(async ({ query, t, format, can }) => (
+  <>
+    <PageHeader title={t("users.title")} text={t("users.text")}>
+      {can(inviteAdmin) && (
+        <FormDialog
+          action={inviteAdminAction}
+          variant="primary"
+          label={t("users.invite")}
+          title={t("users.invite")}
+          submit={t("team.send")}
+          done={t("team.sent")}
+        >
+          <TextField name="email" type="email" label={t("field.email")} required />
+          <AdminRoleFields platforms={await loadAll(listPlatforms)} t={t} />
+        </FormDialog>
+      )}
+    </PageHeader>
+    <List
+      page={await load(listUsers, {}, query)}
+      query={query}
+      empty={{ icon: Users, title: t("users.empty"), text: t("merchants.empty_text") }}
+      filters={[
+        { name: "role", label: t("field.role"), options: optionsUnder("accountRoles", t) },
+        {
+          name: "is_active",
+          label: t("field.status"),
+          options: [
+            { value: "true", label: t("users.active") },
+            { value: "false", label: t("users.inactive") },
+          ],
+        },
+      ]}
+      columns={[
+        {
+          header: t("field.name"),
+          cell: (user) => (
+            <RowTitle href={`/admin/users/${user.id}`} note={personName(user, t) !== user.email && user.email}>
+              {personName(user, t)}
+            </RowTitle>
+          ),
+        },
+        {
+          header: t("field.role"),
+          cell: (user) => [t(`accountRoles.${user.role}`), user.store?.name].filter(Boolean).join(" · "),
+        },
+        { header: t("field.status"), cell: (user) => userBadge(user, t) },
+        {
+          header: t("users.last_sign_in"),
+          cell: (user) => (user.last_sign_in_at ? format.date(user.last_sign_in_at) : "–"),
+        },
+      ]}
+    />
+  </>
+));

@@ -1,0 +1,36 @@
+import { DoorCard } from "@/components/account/door-card";
+import { NameFields } from "@/components/account/name-fields";
+import { acceptInvitationAction } from "@/components/account/session-actions";
+import { plainPage } from "@/components/page/page";
+import { Form, Submit } from "@/components/ui/form";
+import { Link } from "@/components/ui/link";
+import { PasswordField } from "@/components/ui/password-field";
+import { load } from "@/lib/browser/load";
+import { checkInvitation } from "@/lib/team/operations";
+
+export default plainPage(async ({ query: { token }, t }) => {
+  const { email, role, store_name, has_account } = await load(checkInvitation, { token });
+  const forgot = has_account && (
+    <Link href="/store/forgot-password" className="link">
+      {t("auth.forgot")}
+    </Link>
+  );
+  return (
+    <DoorCard
+      title={t("invitation.join", { place: store_name ?? "Storekeep" })}
+      text={t("invitation.as", { email, role })}
+      footer={forgot}
+    >
+      <Form action={acceptInvitationAction} values={{ token }}>
+        {!has_account && <NameFields />}
+        <PasswordField
+          name="password"
+          label={t("field.password")}
+          isNew={!has_account}
+          hint={t("invitation.has_account")}
+        />
+        <Submit>{t("invitation.accept")}</Submit>
+      </Form>
+    </DoorCard>
+  );
+});

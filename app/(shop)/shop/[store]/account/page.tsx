@@ -1,0 +1,43 @@
+import { NameFields } from "@/components/account/name-fields";
+import { signOutAction } from "@/components/account/session-actions";
+import { AccountTabs } from "@/components/customers/account-tabs";
+import { updateProfileAction } from "@/components/customers/customer-actions";
+import { shopPage } from "@/components/page/shop-page";
+import { Card } from "@/components/ui/card";
+import { TextField } from "@/components/ui/field";
+import { Form, FormFooter, Submit } from "@/components/ui/form";
+import { PageHeader } from "@/components/ui/page-header";
+import { load } from "@/lib/browser/load";
+import { getProfile } from "@/lib/customers/operations";
+
+export default shopPage(async (page) => {
+  const { store, t } = page;
+  const profile = await load(getProfile, { store });
+  return (
+    <>
+      <PageHeader title={t("shop.hello", { name: profile.first_name })}>
+        <Form action={signOutAction}>
+          <Submit variant="secondary">{t("auth.sign_out")}</Submit>
+        </Form>
+      </PageHeader>
+      <AccountTabs page={page} />
+      <Card
+        title={t("account.profile")}
+        text={`${profile.email} · ${t("customers.number")} ${profile.customer_number}`}
+        className="max-w-xl"
+      >
+        <Form action={updateProfileAction} values={{ store }} done={t("action.saved")}>
+          <NameFields person={profile} />
+          <TextField
+            name="phone"
+            type="tel"
+            label={t("field.phone")}
+            defaultValue={profile.phone ?? ""}
+            autoComplete="tel"
+          />
+          <FormFooter>{t("action.save")}</FormFooter>
+        </Form>
+      </Card>
+    </>
+  );
+});

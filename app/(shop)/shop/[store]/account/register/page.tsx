@@ -1,0 +1,27 @@
+import { DoorCard } from "@/components/account/door-card";
+import { NameFields } from "@/components/account/name-fields";
+import { registerAction } from "@/components/customers/customer-actions";
+import { shopPage } from "@/components/page/shop-page";
+import { TextField } from "@/components/ui/field";
+import { Form, Submit } from "@/components/ui/form";
+import { Link } from "@/components/ui/link";
+import { PasswordField } from "@/components/ui/password-field";
+
+export default shopPage(({ store, base, shop, t }) => (
+  <DoorCard
+    title={t("register.title")}
+    text={t("register.text", { store: shop.name })}
+    footer={
+      <Link href={`${base}/account/login`} className="link">
+        {t("register.have_account")}
+      </Link>
+    }
+  >
+    <Form action={registerAction} values={{ store }}>
+      <NameFields />
+      <TextField name="email" type="email" label={t("field.email")} autoComplete="email" required />
+      <PasswordField name="password" label={t("field.password")} isNew />
+      <Submit>{t("register.submit")}</Submit>
+    </Form>
+  </DoorCard>
+));

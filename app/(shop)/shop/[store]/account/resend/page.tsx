@@ -1,0 +1,31 @@
+import { DoorCard } from "@/components/account/door-card";
+import { resendVerificationAction } from "@/components/customers/customer-actions";
+import { shopPage } from "@/components/page/shop-page";
+import { TextField } from "@/components/ui/field";
+import { Form, Submit } from "@/components/ui/form";
+import { Link } from "@/components/ui/link";
+import { Notice } from "@/components/ui/notice";
+
+export default shopPage(({ store, base, query, t }) => (
+  <DoorCard
+    title={t("register.check_mail")}
+    footer={
+      <Link href={`${base}/account/login`} className="link">
+        {t("auth.back_to_sign_in")}
+      </Link>
+    }
+  >
+    {query.sent && <Notice tone="good">{t("register.sent")}</Notice>}
+    <Form action={resendVerificationAction} values={{ store }} done={t("register.resent")}>
+      <TextField
+        name="email"
+        type="email"
+        label={t("field.email")}
+        hint={t("register.resend_hint")}
+        autoComplete="email"
+        required
+      />
+      <Submit variant="secondary">{t("register.resend")}</Submit>
+    </Form>
+  </DoorCard>
+));

@@ -1,0 +1,4 @@
+import { resetPasswordPage } from "@/components/account/door-pages";
+import { shopPage } from "@/components/page/shop-page";
+
+export default shopPage(resetPasswordPage);

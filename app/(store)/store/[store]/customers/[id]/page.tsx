@@ -1,0 +1,64 @@
+import { NameFields } from "@/components/account/name-fields";
+import { deleteCustomerAction, updateCustomerAction } from "@/components/customers/customer-actions";
+import { storePage } from "@/components/page/store-page";
+import { Badge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { DeleteButton } from "@/components/ui/delete-button";
+import { FormDialog } from "@/components/ui/dialog";
+import { Facts } from "@/components/ui/facts";
+import { TextField } from "@/components/ui/field";
+import { PageHeader } from "@/components/ui/page-header";
+import { load } from "@/lib/browser/load";
+import { deleteCustomer, getCustomer, updateCustomer } from "@/lib/customers/operations";
+import { personName } from "@/lib/i18n/person-name";
+
+export default storePage(async ({ store, base, params: { id }, can, t, format }) => {
+  const customer = await load(getCustomer, { store, id });
+  const name = personName(customer, t);
+  const step = customer.is_active ? "block" : "unblock";
+  return (
+    <>
+      <PageHeader
+        title={name}
+        badge={!customer.is_active && <Badge tone="bad">{t("customers.blocked")}</Badge>}
+        back={{ href: `${base}/customers`, label: t("customers.title") }}
+      >
+        {can(updateCustomer) && (
+          <>
+            <FormDialog
+              action={updateCustomerAction}
+              values={{ store, id }}
+              label={t("action.edit")}
+              title={name}
+              submit={t("action.save")}
+              done={t("action.saved")}
+            >
+              <NameFields person={customer} />
+              <TextField name="phone" type="tel" label={t("field.phone")} defaultValue={customer.phone ?? ""} />
+            </FormDialog>
+            <FormDialog
+              action={updateCustomerAction}
+              values={{ store, id, is_active: !customer.is_active }}
+              label={t(`customers.${step}`)}
+              submit={t(`customers.${step}`)}
+              title={t(`customers.${step}_ask`, { name })}
+              text={t(`customers.${step}_text`)}
+              danger={customer.is_active}
+            />
+          </>
+        )}
+        {can(deleteCustomer) && <DeleteButton action={deleteCustomerAction} values={{ store, id }} name={name} />}
+      </PageHeader>
+      <Card title={t("field.details")} className="max-w-xl">
+        <Facts
+          facts={[
+            [t("customers.number"), `#${customer.customer_number}`],
+            [t("field.email"), customer.email],
+            [t("field.phone"), customer.phone],
+            [t("customers.since"), format.date(customer.created_at)],
+          ]}
+        />
+      </Card>
+    </>
+  );
+});

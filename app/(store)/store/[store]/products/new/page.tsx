@@ -1,0 +1,16 @@
+import { ProductForm } from "@/components/catalog/product-form";
+import { storePage } from "@/components/page/store-page";
+import { PageHeader } from "@/components/ui/page-header";
+import { requireAccess } from "@/lib/browser/load";
+import { createProduct } from "@/lib/catalog/operations";
+
+export default storePage(async (page) => {
+  const { store, base, t } = page;
+  await requireAccess(createProduct, { store });
+  return (
+    <>
+      <PageHeader title={t("products.add")} back={{ href: `${base}/products`, label: t("products.title") }} />
+      <ProductForm page={page} />
+    </>
+  );
+});

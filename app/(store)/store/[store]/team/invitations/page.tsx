@@ -1,0 +1,58 @@
+import { MailPlus } from "lucide-react";
+import { storePage } from "@/components/page/store-page";
+import { resendInvitationAction, revokeInvitationAction } from "@/components/team/team-actions";
+import { TeamHeader } from "@/components/team/team-header";
+import { Badge } from "@/components/ui/badge";
+import { FormDialog } from "@/components/ui/dialog";
+import { Form, Submit } from "@/components/ui/form";
+import { List } from "@/components/ui/list";
+import { optionsOf } from "@/components/ui/options";
+import { RowTitle } from "@/components/ui/table";
+import { load } from "@/lib/browser/load";
+import { inviteMember, listGrantableRoles, listInvitations } from "@/lib/team/operations";
+
+export default storePage(async (page) => {
+  const { store, query, can, t, format } = page;
+  const invitations = await load(listInvitations, { store }, query);
+  return (
+    <>
+      <TeamHeader page={page} roles={optionsOf((await load(listGrantableRoles, { store })).roles)} />
+      <List
+        page={invitations}
+        query={query}
+        empty={{ icon: MailPlus, title: t("team.no_invitations"), text: t("team.no_invitations_text") }}
+        columns={[
+          { header: t("field.email"), cell: (invitation) => <RowTitle>{invitation.email}</RowTitle> },
+          { header: t("field.role"), cell: (invitation) => <Badge>{invitation.role}</Badge> },
+          {
+            header: t("team.expires"),
+            cell: ({ status, expires_at }) =>
+              status === "expired" ? <Badge tone="warn">{t("team.expired")}</Badge> : format.date(expires_at),
+          },
+          can(inviteMember) && {
+            header: t("list.actions"),
+            kind: "actions",
+            cell: ({ id, email, within_reach }) =>
+              within_reach && (
+                <>
+                  <Form action={resendInvitationAction} values={{ store, id }} done={t("team.sent")}>
+                    <Submit variant="quiet">{t("team.resend")}</Submit>
+                  </Form>
+                  <FormDialog
+                    action={revokeInvitationAction}
+                    values={{ store, id }}
+                    variant="quiet"
+                    label={t("team.revoke")}
+                    submit={t("team.revoke")}
+                    title={t("team.revoke_ask", { email })}
+                    text={t("team.revoke_text")}
+                    danger
+                  />
+                </>
+              ),
+          },
+        ]}
+      />
+    </>
+  );
+});

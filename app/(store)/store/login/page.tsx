@@ -1,0 +1,4 @@
+import { signInPage } from "@/components/account/door-pages";
+import { plainPage } from "@/components/page/page";
+
+export default plainPage(signInPage);

@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { Toasts } from "@/components/ui/toasts";
+import { UiTextProvider, type UiText } from "@/components/ui/ui-text";
+import { getLocale, getT } from "@/lib/browser/language";
+import { settings } from "@/lib/config/settings";
+import { textsUnder } from "@/lib/i18n/translate";
+import "./globals.css";
+
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const locale = await getLocale();
+  const text: UiText = { ...textsUnder("ui", await getT()), passwordComposition: settings().PASSWORD_COMPOSITION };
+  return (
+    <html lang={locale}>
+      <body>
+        <UiTextProvider value={text}>
+          {children}
+          <Toasts />
+        </UiTextProvider>
+      </body>
+    </html>
+  );
+}

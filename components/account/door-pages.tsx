@@ -1,0 +1,87 @@
+import type { ReactNode } from "react";
+import type { PageContext } from "@/components/page/page";
+import { TextField } from "@/components/ui/field";
+import { Form, Submit } from "@/components/ui/form";
+import { Link } from "@/components/ui/link";
+import { Notice } from "@/components/ui/notice";
+import { PasswordField } from "@/components/ui/password-field";
+import { checkResetLink } from "@/lib/account/operations";
+import { currentRealm } from "@/lib/browser/current-realm";
+import { load } from "@/lib/browser/load";
+import { isMessageKey } from "@/lib/i18n/translate";
+import { accountPath, realmPath } from "@/lib/rbac/portals";
+import { forgotPasswordAction, resetPasswordAction } from "./account-actions";
+import { DoorCard } from "./door-card";
+import { signInAction } from "./session-actions";
+import { CodeField, PasskeySignIn } from "./sign-in-extras";
+
+export function signInPage({ params, query, t }: PageContext): ReactNode {
+  const realm = currentRealm();
+  const isShop = realm.portal === "shop";
+  const next = query.next ?? (!isShop && params.store ? `/store/${params.store}` : undefined);
+  const notice = `signInNotices.${query.notice}`;
+  const footer = (
+    <>
+      <Link href={accountPath(realm, "forgot-password")} className="link">
+        {t("auth.forgot")}
+      </Link>
+      {isShop && (
+        <Link href={`${realmPath(realm)}/account/register`} className="link">
+          {t("register.title")}
+        </Link>
+      )}
+      {isShop && (
+        <Link href={`${realmPath(realm)}/account/resend`} className="link">
+          {t("register.resend_link")}
+        </Link>
+      )}
+    </>
+  );
+  return (
+    <DoorCard title={t("auth.sign_in")} text={isShop ? undefined : t(`portals.${realm.portal}`)} footer={footer}>
+      {isMessageKey(notice) && <Notice tone="good">{t(notice)}</Notice>}
+      <Form action={signInAction} values={{ next }}>
+        <TextField
+          name="username"
+          label={t(isShop ? "field.email" : "auth.username_or_email")}
+          autoComplete="username"
+          autoCapitalize="none"
+          required
+        />
+        <PasswordField name="password" label={t("field.password")} />
+        <CodeField hint={t("auth.code_hint")} />
+        <Submit>{t("auth.sign_in")}</Submit>
+      </Form>
+      <PasskeySignIn label={t("auth.use_passkey")} next={next} />
+    </DoorCard>
+  );
+}
+
+export function forgotPasswordPage({ params, query, t }: PageContext): ReactNode {
+  const back = (
+    <Link href={accountPath(currentRealm(), "login")} className="link">
+      {t("auth.back_to_sign_in")}
+    </Link>
+  );
+  return (
+    <DoorCard title={t("auth.reset_title")} text={t("auth.forgot_text")} footer={back}>
+      {query.sent && <Notice tone="good">{t("auth.reset_sent")}</Notice>}
+      <Form action={forgotPasswordAction} values={{ store: params.store }}>
+        <TextField name="email" type="email" label={t("field.email")} autoComplete="email" required />
+        <Submit>{t("auth.send_link")}</Submit>
+      </Form>
+    </DoorCard>
+  );
+}
+
+export async function resetPasswordPage({ query: { token }, t }: PageContext): Promise<ReactNode> {
+  const { email } = await load(checkResetLink, { token });
+  return (
+    <DoorCard title={t("auth.choose_password")} text={email}>
+      <Form action={resetPasswordAction} values={{ token }}>
+        <PasswordField name="password" label={t("field.new_password")} isNew />
+        <Submit>{t("auth.set_password")}</Submit>
+      </Form>
+    </DoorCard>
+  );
+}

@@ -1,0 +1,129 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import type { PageContext } from "@/components/page/page";
+import { Card } from "@/components/ui/card";
+import { FormDialog } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/field";
+import { Form, FormFooter, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { PasswordField } from "@/components/ui/password-field";
+import { getFactors, getMe, listSessions } from "@/lib/account/operations";
+import { currentRealm } from "@/lib/browser/current-realm";
+import { load, loadAll } from "@/lib/browser/load";
+import { returnPath } from "@/lib/rbac/portals";
+import { changeEmailAction, changePasswordAction, proveAction, updateMeAction } from "./account-actions";
+import { DoorCard } from "./door-card";
+import { FactorsCard } from "./factors-card";
+import { NameFields } from "./name-fields";
+import { signOutAction } from "./session-actions";
+import { SessionsCard } from "./sessions-card";
+
+function passwordFields({ t }: PageContext): ReactNode {
+  return (
+    <>
+      <PasswordField name="current_password" label={t("field.current_password")} />
+      <PasswordField name="new_password" label={t("field.new_password")} isNew />
+    </>
+  );
+}
+
+function signOutButton({ t }: PageContext): ReactNode {
+  return (
+    <Form action={signOutAction}>
+      <Submit variant="quiet">{t("auth.sign_out")}</Submit>
+    </Form>
+  );
+}
+
+function firstPassword(page: PageContext): ReactNode {
+  const { t, query } = page;
+  return (
+    <DoorCard
+      title={t("auth.choose_password")}
+      text={t("errors.password_change_required")}
+      footer={signOutButton(page)}
+    >
+      <Form action={changePasswordAction} values={{ next: query.next ?? "" }} done={t("account.password_changed")}>
+        {passwordFields(page)}
+        <Submit>{t("auth.set_password")}</Submit>
+      </Form>
+    </DoorCard>
+  );
+}
+
+/** Where a policy leads someone whose session has shown no second factor. They go back as soon as it has. */
+async function enrolment(page: PageContext): Promise<ReactNode> {
+  const { t, query } = page;
+  const factors = await load(getFactors);
+  if (factors.proven) redirect(returnPath(currentRealm(), query.next));
+  if (factors.totp || factors.passkeys.length > 0) {
+    return (
+      <DoorCard title={t("factors.title")} text={t("account.prove_factor")} footer={signOutButton(page)}>
+        <Form action={proveAction}>
+          <PasswordField name="password" label={t("field.password")} />
+          <TextField name="otp" label={t("ui.code")} hint={t("auth.code_hint")} autoComplete="one-time-code" required />
+          <Submit>{t("factors.continue")}</Submit>
+        </Form>
+      </DoorCard>
+    );
+  }
+  return (
+    <>
+      <PageHeader title={t("account.enrol_title")}>{signOutButton(page)}</PageHeader>
+      <Notice tone="warn">{t("errors.second_factor_required")}</Notice>
+      <FactorsCard factors={factors} page={page} />
+    </>
+  );
+}
+
+/** One page for admins, store users and customers. `tabs` goes under its heading. */
+export async function securityPage(page: PageContext, tabs?: ReactNode): Promise<ReactNode> {
+  const { t, query } = page;
+  const me = await load(getMe);
+  if (me.must_change_password) return firstPassword(page);
+  if (query.enrol) return enrolment(page);
+  const [factors, sessions] = await Promise.all([load(getFactors), loadAll(listSessions)]);
+  const dialog = (label: string): { label: string; title: string } => ({ label, title: label });
+
+  const credentials = (
+    <>
+      <FormDialog
+        {...dialog(t("account.change_email"))}
+        text={t("account.change_email_text")}
+        action={changeEmailAction}
+        submit={t("auth.send_link")}
+        done={t("account.email_link_sent")}
+      >
+        <TextField name="email" type="email" label={t("account.new_email")} required />
+        <PasswordField name="password" label={t("ui.your_password")} />
+      </FormDialog>
+      <FormDialog
+        {...dialog(t("account.change_password"))}
+        text={t("account.change_password_text")}
+        action={changePasswordAction}
+        submit={t("auth.set_password")}
+        done={t("account.password_changed")}
+      >
+        {passwordFields(page)}
+      </FormDialog>
+    </>
+  );
+  return (
+    <>
+      <PageHeader title={t("account.title")} />
+      {tabs}
+      {me.role !== "customer" && (
+        <Card title={t("account.profile")} text={t("account.username_is", { username: me.username })}>
+          <Form action={updateMeAction} done={t("action.saved")}>
+            <NameFields person={me} />
+            <FormFooter>{t("action.save")}</FormFooter>
+          </Form>
+        </Card>
+      )}
+      <Card title={t("account.credentials")} text={me.email} actions={credentials} />
+      <FactorsCard factors={factors} page={page} />
+      <SessionsCard sessions={sessions} page={page} />
+    </>
+  );
+}

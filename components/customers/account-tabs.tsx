@@ -1,0 +1,15 @@
+import type { ReactNode } from "react";
+import type { ShopPageContext } from "@/components/page/shop-page";
+import { Tabs } from "@/components/ui/tabs";
+
+export function AccountTabs({ page: { base, t } }: { page: ShopPageContext }): ReactNode {
+  return (
+    <Tabs
+      label={t("shop.account")}
+      tabs={[
+        { href: `${base}/account`, label: t("account.profile") },
+        { href: `${base}/account/security`, label: t("security.title") },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,124 @@
+import { ChevronsUpDown, LogOut, MenuIcon, ShieldCheck, type LucideIcon } from "lucide-react";
+import type { ReactNode } from "react";
+import { signOutAction } from "@/components/account/session-actions";
+import { Form } from "@/components/ui/form";
+import { Link } from "@/components/ui/link";
+import { Menu } from "@/components/ui/menu";
+import { getT } from "@/lib/browser/language";
+import type { MessageKey } from "@/lib/i18n/translate";
+import { currentRequest } from "@/lib/operation/current-request";
+import type { Operation } from "@/lib/operation/define-operation";
+import { accountPath } from "@/lib/rbac/portals";
+import { LanguageSwitch } from "./language-switch";
+import { Logo } from "./logo";
+
+export interface MenuItem {
+  path: string;
+  label: MessageKey;
+  icon: LucideIcon;
+  /** The item shows to those who may call this. */
+  needs: Operation;
+}
+
+interface Props {
+  portal: "admin" | "store";
+  /** What the items' paths are below. */
+  base: string;
+  title: string;
+  subtitle: string;
+  /** Opens from the title. */
+  switcher?: ReactNode;
+  groups: MenuItem[][];
+  email: string;
+  children: ReactNode;
+}
+
+export const menuRow =
+  "flex min-h-8 w-full items-center gap-2.5 rounded-lg px-2.5 py-1 text-left font-medium text-muted hover:bg-sunken hover:text-ink aria-[current=page]:bg-accent/10 aria-[current=page]:text-accent [&_svg]:size-4 [&_svg]:shrink-0";
+
+async function Navigation({ portal, base, groups, email }: Props): Promise<ReactNode> {
+  const t = await getT();
+  const here = `${currentRequest().url.split("?")[0]}/`;
+  const row = (href: string, label: MessageKey, Icon: LucideIcon): ReactNode => (
+    <Link key={href} href={href} aria-current={here.startsWith(`${href}/`) ? "page" : undefined} className={menuRow}>
+      <Icon />
+      {t(label)}
+    </Link>
+  );
+  return (
+    <nav aria-label={t("frame.menu")} className="flex flex-1 flex-col gap-4">
+      {groups.map(
+        (items) =>
+          items[0] && (
+            <div key={items[0].path}>{items.map((item) => row(base + item.path, item.label, item.icon))}</div>
+          ),
+      )}
+      <div className="mt-auto border-t border-line pt-3">
+        <p className="truncate px-2.5 pb-1 text-[13px] text-muted">{email}</p>
+        {row(accountPath({ portal }, "security"), "account.title", ShieldCheck)}
+        <Form action={signOutAction} className="mb-1">
+          <button className={menuRow}>
+            <LogOut />
+            {t("auth.sign_out")}
+          </button>
+        </Form>
+        <LanguageSwitch />
+      </div>
+    </nav>
+  );
+}
+
+/** The admin and store portals. Pages render it, not a layout, so that the menu follows a change of role at once. */
+export async function SidebarFrame(props: Props): Promise<ReactNode> {
+  const { portal, title, subtitle, switcher, children } = props;
+  const t = await getT();
+  const identityClass = "flex items-center gap-2.5 rounded-lg p-1.5";
+  const identity = (
+    <>
+      <Logo />
+      <span className="min-w-0 flex-1 leading-tight">
+        <span className="block truncate font-semibold">{title}</span>
+        <span className="block truncate text-[13px] text-muted">{subtitle}</span>
+      </span>
+      {switcher && (
+        <ChevronsUpDown className="size-4 shrink-0 text-muted" role="img" aria-label={t("frame.switch_store")} />
+      )}
+    </>
+  );
+  return (
+    <div data-portal={portal} className="min-h-dvh lg:flex">
+      <a href="#content" className="sr-only z-50 rounded-lg bg-surface focus:not-sr-only focus:absolute focus:p-3">
+        {t("frame.skip")}
+      </a>
+      <header className="flex gap-3 border-line bg-surface p-3 max-lg:items-center max-lg:border-b lg:sticky lg:top-0 lg:z-10 lg:h-dvh lg:w-60 lg:shrink-0 lg:flex-col lg:border-r print:hidden">
+        <div className="min-w-0 max-lg:flex-1">
+          {switcher ? (
+            <Menu summary={identity} summaryClass={`${identityClass} hover:bg-sunken`} panelClass="mt-1 w-64">
+              {switcher}
+            </Menu>
+          ) : (
+            <div className={identityClass}>{identity}</div>
+          )}
+        </div>
+        <div className="-m-1 flex flex-1 overflow-y-auto p-1 *:min-w-0 max-lg:hidden">
+          <Navigation {...props} />
+        </div>
+        <div className="lg:hidden">
+          <Menu
+            summary={<MenuIcon className="size-5" role="img" aria-label={t("frame.menu")} />}
+            summaryClass="rounded-lg p-2.5 hover:bg-sunken"
+            panelClass="right-0 mt-1 w-64"
+          >
+            <Navigation {...props} />
+          </Menu>
+        </div>
+      </header>
+      <main
+        id="content"
+        className="mx-auto grid w-full max-w-6xl min-w-0 grid-cols-1 content-start gap-5 px-4 py-6 lg:p-8"
+      >
+        {children}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import { adminMenu } from "@/components/frame/admin-menu";
+import { SidebarFrame } from "@/components/frame/sidebar-frame";
+import { load, type Output } from "@/lib/browser/load";
+import type { Operation } from "@/lib/operation/define-operation";
+import { getAdminAccess } from "@/lib/users/operations";
+import { framedPage, orRefusal, type NextPage, type PageContext, type Render } from "./page";
+
+export interface AdminPageContext extends PageContext {
+  me: Output<typeof getAdminAccess>;
+  /** Whether the server would let this admin call the operation. */
+  can: (operation: Operation) => boolean;
+}
+
+export async function inAdminFrame(page: PageContext, render: Render<AdminPageContext>): Promise<ReactNode> {
+  const me = await load(getAdminAccess);
+  const can = (operation: Operation): boolean => me.permissions.some((held) => held === operation.access.requirement);
+  const groups = adminMenu.map((items) => items.filter((item) => can(item.needs)));
+  return (
+    <SidebarFrame
+      portal="admin"
+      base="/admin"
+      title="Storekeep"
+      subtitle={page.t(`accountRoles.${me.role}`)}
+      groups={groups}
+      email={me.email}
+    >
+      {await orRefusal(render, { ...page, me, can })}
+    </SidebarFrame>
+  );
+}
+
+export function adminPage(render: Render<AdminPageContext>): NextPage {
+  return framedPage((page) => inAdminFrame(page, render));
+}

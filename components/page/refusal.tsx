@@ -1,0 +1,87 @@
+import { FileQuestion, Link2Off, Lock, TriangleAlert } from "lucide-react";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { signOutAction } from "@/components/account/session-actions";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Form, Submit } from "@/components/ui/form";
+import { load, optional } from "@/lib/browser/load";
+import { isMessageKey, type Translate } from "@/lib/i18n/translate";
+import { currentRequest } from "@/lib/operation/current-request";
+import type { Problem } from "@/lib/problem/problem";
+import { accountPath, realmOfPath, realmPath, type Realm } from "@/lib/rbac/portals";
+import { listGrantors } from "@/lib/team/operations";
+
+interface Where {
+  params: { store: string };
+  t: Translate;
+}
+
+async function missingPermission(permission: string, realm: Realm | null, { params, t }: Where): Promise<ReactNode> {
+  const inStore = realm?.portal === "store";
+  const description = `${inStore ? "permissions" : "adminPermissions"}.${permission}`;
+  const grantors = inStore ? await optional(load(listGrantors, { store: params.store }, { permission })) : null;
+  return (
+    <div className="w-full rounded-xl border border-line bg-surface p-4 text-left">
+      {isMessageKey(description) && (
+        <p className="mb-4">
+          <code className="rounded bg-sunken px-1.5 py-0.5 text-[13px]">{permission}</code> {t(description)}
+        </p>
+      )}
+      <h2 className="font-semibold">{t("refusal.who_can_grant")}</h2>
+      <ul className="mt-1 grid gap-1 text-muted">
+        {grantors?.people.map(({ name, email, is_owner }) => (
+          <li key={email}>
+            {name}{" "}
+            <a href={`mailto:${email}`} className="link">
+              {email}
+            </a>{" "}
+            {is_owner && `(${t("roles.owner")})`}
+          </li>
+        )) ?? <li>{t("refusal.ask_super_admin")}</li>}
+      </ul>
+    </div>
+  );
+}
+
+/** Sends the visitor to what will get them in, or shows why they cannot be, with the refusal's own status. */
+export async function explain(problem: Problem, where: Where): Promise<ReactNode> {
+  const { t } = where;
+  const request = currentRequest();
+  const realm = realmOfPath(request.url);
+  const next = `?next=${encodeURIComponent(request.url.replace(/[?&]_rsc=[^&]*/, ""))}`;
+  if (realm && problem.status === 401) redirect(accountPath(realm, "login") + next);
+  if (realm && problem.code === "password_change_required") redirect(accountPath(realm, "security") + next);
+  if (realm && problem.code === "second_factor_required") redirect(`${accountPath(realm, "security")}${next}&enrol=1`);
+
+  const { detail, errors, required_permission } = problem.describe(t);
+  // A malformed id in an address is, to a person, a page that does not exist.
+  const isMissing = problem.code === "not_found" || errors?.some((error) => error.field === "id");
+  request.setStatus(isMissing ? 404 : problem.status);
+  const [icon, title, text] = isMissing
+    ? [FileQuestion, t("refusal.not_found"), t("errors.not_found")]
+    : problem.code === "invalid_link"
+      ? [Link2Off, t("refusal.dead_link"), detail]
+      : problem.status === 403
+        ? [Lock, t(problem.code === "store_suspended" ? "refusal.store_shut" : "refusal.title"), detail]
+        : [TriangleAlert, t("ui.failed_title"), errors?.[0]?.message ?? detail];
+  const isShutOut = realm && ["inactive_user", "wrong_portal"].includes(problem.code);
+  return (
+    <EmptyState isPage icon={icon} title={title} text={text}>
+      {required_permission && (await missingPermission(required_permission, realm, where))}
+      {isShutOut ? (
+        <Form action={signOutAction}>
+          <Submit variant="secondary">{t("auth.sign_out")}</Submit>
+        </Form>
+      ) : (
+        <ButtonLink
+          href={
+            !realm ? "/" : required_permission && where.params.store ? `/store/${where.params.store}` : realmPath(realm)
+          }
+        >
+          {t("refusal.home")}
+        </ButtonLink>
+      )}
+    </EmptyState>
+  );
+}

@@ -1,0 +1,74 @@
+import { ExternalLink } from "lucide-react";
+import { menuRow, SidebarFrame } from "@/components/frame/sidebar-frame";
+import { storeMenu } from "@/components/frame/store-menu";
+import { Link } from "@/components/ui/link";
+import { load, loadAll, type Output } from "@/lib/browser/load";
+import type { Operation } from "@/lib/operation/define-operation";
+import type { Permission } from "@/lib/rbac/permissions";
+import { getMyAccess, listMyStores } from "@/lib/team/operations";
+import { formatIn, framedPage, orRefusal, type NextPage, type PageContext, type Render } from "./page";
+
+export interface StorePageContext extends PageContext {
+  /** The store's code, for `load` and for a form's values. */
+  store: string;
+  base: string;
+  me: Output<typeof getMyAccess>;
+  /** Whether the server would let this person call the operation, or they hold the permission. */
+  can: (what: Operation | Permission) => boolean;
+}
+
+export function storePage(render: Render<StorePageContext>): NextPage {
+  return framedPage(async (page) => {
+    const me = await load(getMyAccess, { store: page.params.store });
+    const store = me.store.code;
+    const held = new Set(["member", ...me.permissions, ...(me.is_owner ? ["owner"] : [])]);
+    const can: StorePageContext["can"] = (what) =>
+      held.has(typeof what === "string" ? what : (what.access.requirement ?? ""));
+    const context = {
+      ...page,
+      store,
+      base: `/store/${store}`,
+      me,
+      can,
+      format: formatIn(page.locale, me.store.time_zone),
+    };
+    const [stores, content] = await Promise.all([loadAll(listMyStores), orRefusal(render, context)]);
+
+    const switcher = (
+      <>
+        {stores.map(({ code, name, role }) => (
+          <Link
+            key={code}
+            href={`/store/${code}`}
+            aria-current={code === store ? "page" : undefined}
+            className={menuRow}
+          >
+            <span className="min-w-0 flex-1 truncate">{name}</span>
+            <span className="max-w-24 truncate text-xs font-normal">{role}</span>
+          </Link>
+        ))}
+        <hr className="my-1.5 border-line" />
+        <a href={`/shop/${store}`} className={menuRow}>
+          <ExternalLink />
+          {page.t("frame.view_shop")}
+        </a>
+        <Link href="/store/stores" className={menuRow}>
+          {page.t("frame.your_stores")}
+        </Link>
+      </>
+    );
+    const groups = storeMenu.map((items) => items.filter((item) => can(item.needs)));
+    return (
+      <SidebarFrame
+        portal="store"
+        base={context.base}
+        title={me.store.name}
+        subtitle={me.role}
+        {...{ switcher, groups }}
+        email={me.email}
+      >
+        {content}
+      </SidebarFrame>
+    );
+  });
+}

@@ -1,0 +1,27 @@
+import { Store } from "lucide-react";
+import { SidebarFrame } from "@/components/frame/sidebar-frame";
+import { getMe } from "@/lib/account/operations";
+import { load, requireAccess } from "@/lib/browser/load";
+import { listMyStores } from "@/lib/team/operations";
+import { framedPage, orRefusal, type NextPage, type PageContext, type Render } from "./page";
+
+/** A page of the store portal that belongs to no one store. */
+export function storeUserPage(render: Render<PageContext>): NextPage {
+  return framedPage(async (page) => {
+    await requireAccess(listMyStores);
+    const me = await load(getMe);
+    const groups = [[{ path: "/stores", label: "frame.your_stores", icon: Store, needs: listMyStores } as const]];
+    return (
+      <SidebarFrame
+        portal="store"
+        base="/store"
+        title="Storekeep"
+        subtitle={page.t("portals.store")}
+        groups={groups}
+        email={me.email}
+      >
+        {await orRefusal(render, page)}
+      </SidebarFrame>
+    );
+  });
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import type { StorePageContext } from "@/components/page/store-page";
+import { FormDialog } from "@/components/ui/dialog";
+import { Select, TextField, type Option } from "@/components/ui/field";
+import { PageHeader } from "@/components/ui/page-header";
+import { Tabs } from "@/components/ui/tabs";
+import { inviteMember } from "@/lib/team/operations";
+import { inviteMemberAction } from "./team-actions";
+
+export function TeamHeader({
+  page: { store, base, can, t },
+  roles,
+}: {
+  page: StorePageContext;
+  roles: Option[];
+}): ReactNode {
+  return (
+    <>
+      <PageHeader title={t("team.title")}>
+        {can(inviteMember) && (
+          <FormDialog
+            action={inviteMemberAction}
+            values={{ store }}
+            variant="primary"
+            label={t("team.invite")}
+            title={t("team.invite")}
+            text={t("team.invite_text")}
+            submit={t("team.send")}
+            done={t("team.sent")}
+          >
+            <TextField name="email" type="email" label={t("field.email")} required />
+            <Select
+              name="role_id"
+              label={t("field.role")}
+              hint={t("team.role_hint")}
+              options={[{ value: "", label: t("team.choose_role") }, ...roles]}
+              required
+            />
+          </FormDialog>
+        )}
+      </PageHeader>
+      <Tabs
+        label={t("team.title")}
+        tabs={[
+          { href: `${base}/team`, label: t("team.members") },
+          { href: `${base}/team/invitations`, label: t("team.invitations") },
+        ]}
+      />
+    </>
+  );
+}

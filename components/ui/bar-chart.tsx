@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+
+interface Props {
+  label: string;
+  points: { label: string; value: number }[];
+  format?: (value: number) => string;
+  tone?: "bg-accent" | "bg-warn" | "bg-bad";
+}
+
+/** Drawn on the server, with no script. A screen reader gets the same figures as a list. */
+export function BarChart({ label, points, format = String, tone = "bg-accent" }: Props): ReactNode {
+  const top = Math.max(0, ...points.map((point) => point.value));
+  return (
+    <figure className="text-xs text-muted">
+      <p aria-hidden className="border-b border-dashed border-line pb-1 tabular-nums">
+        {format(top)}
+      </p>
+      <ol aria-label={label} className={`flex h-36 border-b border-line ${points.length > 45 ? "" : "gap-0.5"}`}>
+        {points.map((point) => (
+          <li
+            key={point.label}
+            title={`${point.label}: ${format(point.value)}`}
+            className="relative flex min-w-0 flex-1 items-end hover:bg-sunken"
+          >
+            <span className="sr-only">{`${point.label}: ${format(point.value)}`}</span>
+            <span
+              className={`w-full rounded-t-sm ${tone}`}
+              style={{ height: `${(100 * Math.max(0, point.value)) / (top || 1)}%` }}
+            />
+          </li>
+        ))}
+      </ol>
+      <p aria-hidden className="flex justify-between pt-1.5">
+        <span>{points[0]?.label}</span>
+        <span>{points.at(-1)?.label}</span>
+      </p>
+    </figure>
+  );
+}

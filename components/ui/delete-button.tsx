@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { getT } from "@/lib/browser/language";
+import type { ButtonLook } from "./button";
+import { FormDialog } from "./dialog";
+import type { FormProps } from "./form";
+
+interface Props extends ButtonLook, Pick<FormProps, "action" | "values"> {
+  /** What will be deleted. */
+  name: string;
+  /** What goes with it. */
+  text?: string;
+}
+
+export async function DeleteButton({ name, text, ...dialog }: Props): Promise<ReactNode> {
+  const t = await getT();
+  const label = t("action.delete");
+  const words = { label, submit: label, title: t("action.delete_ask", { name }), done: t("action.deleted", { name }) };
+  return <FormDialog {...dialog} {...words} text={text ?? t("action.for_good")} danger />;
+}

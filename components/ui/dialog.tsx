@@ -1,0 +1,84 @@
+"use client";
+
+import { X } from "lucide-react";
+import { useId, useRef, useState, type ReactNode } from "react";
+import { Button, type ButtonLook } from "./button";
+import { Form, FormFooter, type FormProps } from "./form";
+import { CloseDialog } from "./form-state";
+import { useUiText } from "./ui-text";
+
+interface DialogProps extends ButtonLook {
+  /** On the button that opens it. */
+  label: ReactNode;
+  title: string;
+  text?: string;
+  onClose?: () => void;
+  children?: ReactNode;
+}
+
+function openModal(dialog: HTMLDialogElement | null): void {
+  if (!dialog || dialog.open) return;
+  dialog.showModal();
+  dialog.querySelector<HTMLElement>(".control")?.focus();
+}
+
+export function Dialog({ label, title, text, variant, className, onClose, children }: DialogProps): ReactNode {
+  const id = useId();
+  const ui = useUiText();
+  const opener = useRef<HTMLButtonElement>(null);
+  const [open, setOpen] = useState(false);
+  function close(): void {
+    setOpen(false);
+    onClose?.();
+    setTimeout(() => opener.current?.focus());
+  }
+  return (
+    <>
+      <Button ref={opener} variant={variant} className={className} aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        {label}
+      </Button>
+      {open && (
+        <dialog
+          ref={openModal}
+          aria-labelledby={id}
+          onClose={close}
+          className="m-auto w-[min(30rem,100%-2rem)] rounded-xl border border-line bg-surface p-6 text-left whitespace-normal text-ink shadow-xl backdrop:bg-black/50"
+        >
+          <h2 id={id} className="pr-8 text-base font-semibold">
+            {title}
+          </h2>
+          {text && <p className="mt-1 text-muted">{text}</p>}
+          <div className="mt-5">
+            <CloseDialog value={close}>{children}</CloseDialog>
+          </div>
+          <button
+            type="button"
+            aria-label={ui.close}
+            onClick={close}
+            className="absolute top-4 right-4 rounded-lg p-2 text-muted hover:bg-sunken"
+          >
+            <X className="size-4" />
+          </button>
+        </dialog>
+      )}
+    </>
+  );
+}
+
+interface FormDialogProps extends Omit<DialogProps, "onClose">, Pick<FormProps, "action" | "values" | "done"> {
+  submit: string;
+  /** For a step that destroys something. The title should name what. */
+  danger?: boolean;
+}
+
+/** A button that asks first: for a confirmation, or for the few fields given as children. */
+export function FormDialog({ action, values, done, submit, danger, children, ...dialog }: FormDialogProps): ReactNode {
+  return (
+    <Dialog {...dialog}>
+      <Form action={action} values={values} done={done}>
+        {children}
+        <FormFooter variant={danger ? "danger" : "primary"}>{submit}</FormFooter>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,132 @@
+"use client";
+
+import clsx from "clsx";
+import { useId, type ComponentProps, type ReactNode } from "react";
+import { useFieldError } from "./form-state";
+
+export interface FieldProps {
+  /** The input's name in the operation's schema, with dots for nesting: `variants.0.price`. */
+  name: string;
+  label: string;
+  hint?: ReactNode;
+  className?: string;
+}
+
+interface ControlProps {
+  id: string;
+  name: string;
+  "aria-invalid": boolean;
+  "aria-describedby": string;
+}
+
+/** The label, hint and error round any control. */
+export function Field({
+  name,
+  label,
+  hint,
+  className,
+  children,
+}: FieldProps & { children: (control: ControlProps) => ReactNode }): ReactNode {
+  const id = useId();
+  const error = useFieldError(name);
+  return (
+    <div data-field={name} className={clsx("min-w-0", className)}>
+      <label htmlFor={id} className="mb-1.5 block font-medium">
+        {label}
+      </label>
+      {children({ id, name, "aria-invalid": error !== undefined, "aria-describedby": `${id}-notes` })}
+      <div id={`${id}-notes`} className="text-[13px] *:mt-1.5">
+        {error && (
+          <p role="alert" className="font-medium text-bad">
+            {error}
+          </p>
+        )}
+        {hint && <div className="text-muted">{hint}</div>}
+      </div>
+    </div>
+  );
+}
+
+export function TextField({ name, label, hint, className, ...input }: FieldProps & ComponentProps<"input">): ReactNode {
+  return (
+    <Field {...{ name, label, hint, className }}>
+      {(control) => <input className="control" {...control} {...input} />}
+    </Field>
+  );
+}
+
+export function TextArea({
+  name,
+  label,
+  hint,
+  className,
+  ...area
+}: FieldProps & ComponentProps<"textarea">): ReactNode {
+  return (
+    <Field {...{ name, label, hint, className }}>
+      {(control) => <textarea className="control" rows={4} {...control} {...area} />}
+    </Field>
+  );
+}
+
+export interface Option {
+  value: string;
+  label: string;
+}
+
+export function Select({
+  name,
+  label,
+  hint,
+  className,
+  options,
+  ...select
+}: FieldProps & ComponentProps<"select"> & { options: Option[] }): ReactNode {
+  return (
+    <Field {...{ name, label, hint, className }}>
+      {(control) => (
+        <select className="control" {...control} {...select}>
+          {options.map((option) => (
+            <option key={option.value} value={option.value}>
+              {option.label}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}
+
+/** With a `value` it is one entry of a list; without, a yes or no. Either way, unticked is sent too. */
+export function Checkbox({
+  name,
+  label,
+  hint,
+  className,
+  value,
+  ...input
+}: FieldProps & ComponentProps<"input">): ReactNode {
+  const id = useId();
+  return (
+    <div className={clsx("flex items-start gap-2.5", className)}>
+      <input type="hidden" name={name} value={value === undefined ? "false" : ""} disabled={input.disabled} />
+      <input
+        id={id}
+        type="checkbox"
+        name={name}
+        value={value ?? "true"}
+        aria-describedby={`${id}-hint`}
+        className="mt-0.5 size-4 shrink-0 accent-accent"
+        {...input}
+      />
+      <div className="min-w-0">
+        <label htmlFor={id} className="block min-h-6">
+          {label}
+        </label>
+        <div id={`${id}-hint`} className="-mt-1 text-[13px] text-muted empty:hidden">
+          {hint}
+        </div>
+      </div>
+    </div>
+  );
+}
