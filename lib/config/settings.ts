@@ -40,6 +40,7 @@ export const settingsSchema = z.object({
     )
     .default("127.0.0.1"),
   APP_URL: origin.optional(),
+  ADMIN_URL: origin.optional(),
   DATA_DIR: z.string().default(".data"),
   DATABASE_URL: address("postgres", "postgresql").optional(),
   SMTP_URL: address("smtp", "smtps").optional(),
@@ -71,6 +72,7 @@ export const settingsSchema = z.object({
   SESSION_IDLE_HOURS: span(8760).default(24),
   TRUST_PROXY: whole(0, 10).default(0),
   CORS_ORIGINS: commaList.pipe(z.array(origin)).default([]),
+  ALLOW_PRIVATE_NETWORKS: flag.default(false),
   LOG_LEVEL: z
     .enum(["debug", "info", "warn", "error", "silent"], "must be debug, info, warn, error or silent")
     .default("info"),

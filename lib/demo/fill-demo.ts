@@ -11,6 +11,11 @@ import { actAs } from "./act-as";
 import type { DemoStore } from "./demo-store";
 import { addMemberInEachPreset, addShoppers, addStaff } from "./people";
 import { addProducts } from "./products";
+import { addStock } from "./stock";
+import { addMarketing } from "./marketing";
+import { addOrders } from "./orders";
+import { addFeedback } from "./feedback";
+import { addMarketplace } from "./marketplace";
 
 const stores = [
   {
@@ -37,7 +42,14 @@ const stores = [
 ] as const;
 
 /** Run in this order for each store. */
-const steps: ((store: DemoStore) => Promise<void>)[] = [addProducts];
+const steps: ((store: DemoStore) => Promise<void>)[] = [
+  addProducts,
+  addStock,
+  addMarketing,
+  addOrders,
+  addFeedback,
+  addMarketplace,
+];
 
 async function fill(passwordHash: string): Promise<void> {
   const adminId = await transact(everything, async (db) => {

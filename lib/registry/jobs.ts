@@ -1,7 +1,20 @@
-import { cleanUp } from "@/lib/account/clean-up";
-import { sendResetLink } from "@/lib/account/send-reset-link";
+import * as account from "@/lib/account/jobs";
+import * as checkout from "@/lib/checkout/jobs";
+import * as domains from "@/lib/domains/jobs";
+import * as imports from "@/lib/imports/jobs";
+import * as marketing from "@/lib/marketing/jobs";
+import * as orders from "@/lib/orders/jobs";
 import type { Job } from "@/lib/jobs/define-job";
 import { deliverMail } from "@/lib/mail/deliver-mail";
 import { watchForBursts } from "@/lib/security/watch-for-bursts";
 
-export const jobs: readonly Job[] = [cleanUp, deliverMail, sendResetLink, watchForBursts];
+export const jobs: readonly Job[] = Object.values<Job>({
+  ...account,
+  ...checkout,
+  ...domains,
+  ...imports,
+  ...marketing,
+  ...orders,
+  deliverMail,
+  watchForBursts,
+});

@@ -1,0 +1,2 @@
+export { cleanUp } from "./clean-up";
+export { sendResetLink } from "./send-reset-link";

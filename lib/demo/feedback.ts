@@ -1,0 +1,3 @@
+export function addFeedback(): Promise<void> {
+  return Promise.resolve();
+}

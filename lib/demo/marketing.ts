@@ -1,0 +1,3 @@
+export function addMarketing(): Promise<void> {
+  return Promise.resolve();
+}

@@ -1,0 +1,3 @@
+export function addMarketplace(): Promise<void> {
+  return Promise.resolve();
+}

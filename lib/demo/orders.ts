@@ -1,0 +1,3 @@
+export function addOrders(): Promise<void> {
+  return Promise.resolve();
+}

@@ -1,0 +1,3 @@
+export function addStock(): Promise<void> {
+  return Promise.resolve();
+}
