@@ -1,0 +1,56 @@
+import { stringify } from "csv-stringify/sync";
+import type { z } from "zod";
+import type { download } from "@/lib/operation/fields";
+import { guardText } from "./text-guard";
+
+export type CsvCell = string | number | bigint | boolean | Date | null | undefined;
+export type CsvRow = readonly CsvCell[];
+type Rows = AsyncIterable<CsvRow> | Iterable<CsvRow>;
+
+const byteOrderMark = "\uFEFF";
+const rowsAtOnce = 500;
+
+function toText(cell: CsvCell): string {
+  if (typeof cell === "string") return guardText(cell);
+  return cell instanceof Date ? cell.toISOString() : String(cell ?? "");
+}
+
+function toLines(rows: CsvRow[]): string {
+  // A spreadsheet set to semicolons would start a new cell, perhaps a formula, at one that is not quoted.
+  return stringify(
+    rows.map((row) => row.map(toText)),
+    { record_delimiter: "windows", quoted_match: /[;\t\r\n]/ },
+  );
+}
+
+async function* pieces(header: readonly string[], rows: Rows): AsyncGenerator<string> {
+  yield byteOrderMark + toLines([header]);
+  let batch: CsvRow[] = [];
+  for await (const row of rows) {
+    if (batch.push(row) < rowsAtOnce) continue;
+    yield toLines(batch);
+    batch = [];
+  }
+  if (batch.length > 0) yield toLines(batch);
+}
+
+/** A CSV file that Excel opens cleanly and in which no text is a formula. Rows are asked for as it is sent. */
+export function writeCsv(filename: string, header: readonly string[], rows: Rows): z.input<typeof download> {
+  return { type: "text/csv; charset=utf-8", filename, body: pieces(header, rows) };
+}
+
+/** Every record of a long list. `next` answers those after the given id, so no transaction waits for a slow reader. */
+export async function* inBatches<Row extends { id: string }>(
+  next: (afterId: string | undefined) => Promise<Row[]>,
+): AsyncGenerator<Row> {
+  for (let rows = await next(undefined); rows.length > 0; rows = await next(rows.at(-1)?.id)) yield* rows;
+}
+
+/** Whole minor units as a plain decimal, such as 24.50. */
+export function decimalText(amount: number | bigint, digits: number): string {
+  const figures = String(amount)
+    .replace("-", "")
+    .padStart(digits + 1, "0");
+  const fraction = digits > 0 ? `.${figures.slice(-digits)}` : "";
+  return `${amount < 0 ? "-" : ""}${figures.slice(0, figures.length - digits)}${fraction}`;
+}
