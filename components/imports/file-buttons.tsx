@@ -1,0 +1,25 @@
+import { Download, Upload } from "lucide-react";
+import type { ReactNode } from "react";
+import type { StorePageContext } from "@/components/page/store-page";
+import { buttonClass, ButtonLink } from "@/components/ui/button";
+import { importPermission, type ImportKind } from "@/lib/imports/kinds";
+
+/** The Import and Export buttons of a list, as far as this person may use them. */
+export function FileButtons({ page: { base, can, t }, kind }: { page: StorePageContext; kind: ImportKind }): ReactNode {
+  return (
+    <>
+      {can(importPermission[kind]) && (
+        <ButtonLink href={`${base}/imports?kind=${kind}`}>
+          <Upload />
+          {t("imports.import")}
+        </ButtonLink>
+      )}
+      {can(kind === "invitations" ? "team.view" : `${kind}.export`) && (
+        <a href={`${base}/files/exports/${kind}`} download className={buttonClass({})}>
+          <Download />
+          {t("imports.export")}
+        </a>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,11 @@
+import type { Permission } from "@/lib/rbac/permissions";
+
+export const importKinds = ["products", "customers", "invitations"] as const;
+export type ImportKind = (typeof importKinds)[number];
+
+/** What lets someone upload a file of a kind and read its results. Its rows may need further permissions. */
+export const importPermission: Record<ImportKind, Permission> = {
+  products: "products.import",
+  customers: "customers.import",
+  invitations: "team.invite",
+};
