@@ -1,0 +1,49 @@
+import type { Db } from "@/lib/db/transact";
+import { Problem } from "@/lib/problem/problem";
+import {
+  appendEntries,
+  holdBin,
+  lockLevels,
+  pickFromBins,
+  type Cause,
+  type LockedLevel,
+  type StockLine,
+} from "./ledger";
+
+const batchSize = 5000;
+
+export function belowReserved({ variantId, item, reserved }: LockedLevel): Problem {
+  const extra = { variant_id: variantId, reserved };
+  return new Problem("out_of_stock", { detail: "stock.below_reserved", values: { item, reserved }, extra });
+}
+
+/**
+ * Makes each `quantity`, from 0 to `maxOnHand`, its variant's total on hand, and answers how many totals changed. A
+ * surplus goes into the default bin; untracked and deleted variants are skipped. A count below what orders have
+ * reserved throws `out_of_stock`, with `variant_id` and `reserved` in its `extra`.
+ */
+export async function setCounts(
+  db: Db,
+  { counts, ...cause }: Cause & { counts: readonly StockLine[] },
+): Promise<number> {
+  const counted = new Map(counts.map((count) => [count.variantId, count.quantity]));
+  const variantIds = [...counted.keys()].sort();
+  const binId = await holdBin(db, cause.storeId);
+  let changed = 0;
+  for (let start = 0; start < variantIds.length; start += batchSize) {
+    const levels = await lockLevels(db, cause.storeId, variantIds.slice(start, start + batchSize));
+    const differences = [...levels.values()].flatMap((level) => {
+      const count = counted.get(level.variantId) ?? level.onHand;
+      if (!level.tracked || count === level.onHand) return [];
+      if (count < level.reserved) throw belowReserved(level);
+      return { variantId: level.variantId, binId, quantity: count - level.onHand };
+    });
+    const missing = differences
+      .filter((line) => line.quantity < 0)
+      .map((line) => ({ ...line, quantity: -line.quantity }));
+    const surplus = differences.filter((line) => line.quantity > 0);
+    await appendEntries(db, "count", cause, [...surplus, ...(await pickFromBins(db, missing))]);
+    changed += differences.length;
+  }
+  return changed;
+}
