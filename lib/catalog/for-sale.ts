@@ -1,0 +1,6 @@
+/** The products that a shop may show and sell. Spread it into a product's `where`. */
+export const forSale = { status: "active", takenDownReason: null } as const;
+
+export function isForSale(product: { status: string; takenDownReason: string | null }): boolean {
+  return product.status === "active" && product.takenDownReason === null;
+}
