@@ -1,0 +1,78 @@
+import { pipeline } from "node:stream/promises";
+import { CsvError, parse, type Options } from "csv-parse";
+import { parse as parseAll } from "csv-parse/sync";
+import { decodeText, type Encoding } from "./decode-text";
+import { findHeader, linesAboveHeader, type Columns, type Header, type Line } from "./header";
+
+export class BrokenLine extends Error {
+  constructor(
+    readonly row: number,
+    readonly position: number,
+  ) {
+    super("A quoted cell does not end where it should");
+  }
+}
+
+const delimiters = [",", ";", "\t", "|"];
+const maxCells = 2000;
+
+function dialect(delimiter: string, take: (line: Line) => void): Options {
+  return {
+    delimiter,
+    record_delimiter: ["\r\n", "\n", "\r"],
+    relax_column_count: true,
+    relax_quotes: true,
+    skip_empty_lines: true,
+    trim: true,
+    max_record_size: 2 ** 20,
+    ignore_last_delimiters: maxCells,
+    on_record(cells: string[], { records, empty_lines }) {
+      // The parser counts only the records that are handed back to it, so an empty one is.
+      take({ number: records + empty_lines, cells });
+      return [];
+    },
+  };
+}
+
+function firstLines(text: string, delimiter: string): Line[] {
+  const lines: Line[] = [];
+  try {
+    parseAll(text, { ...dialect(delimiter, (line) => lines.push(line)), to: linesAboveHeader });
+  } catch (error) {
+    // The text may end inside a cell, and this may be the wrong delimiter. The lines so far still count.
+    if (!(error instanceof CsvError)) throw error;
+  }
+  return lines;
+}
+
+export interface Sheet<Field extends string> {
+  header: Header<Field>;
+  /** Hands over every line in turn, the header and those above it included. */
+  read(take: (line: Line) => void): Promise<void>;
+}
+
+/** The delimiter is the one under which a header appears. */
+export async function openCsv<Field extends string>(
+  bytes: Buffer,
+  encoding: Encoding,
+  columns: Columns<Field>,
+): Promise<Sheet<Field> | undefined> {
+  const head = String((await decodeText(bytes, encoding).next()).value);
+  const [best] = delimiters
+    .flatMap((delimiter) => {
+      const header = findHeader(firstLines(head, delimiter), columns);
+      return header ? [{ delimiter, header }] : [];
+    })
+    .sort((a, b) => b.header.positions.size - a.header.positions.size);
+  if (!best) return undefined;
+
+  async function read(delimiter: string, take: (line: Line) => void): Promise<void> {
+    try {
+      await pipeline(decodeText(bytes, encoding), parse(dialect(delimiter, take)).resume());
+    } catch (error) {
+      if (!(error instanceof CsvError)) throw error;
+      throw new BrokenLine(Number(error.records) + Number(error.empty_lines) + 1, Number(error.index));
+    }
+  }
+  return { header: best.header, read: (take) => read(best.delimiter, take) };
+}
