@@ -9,6 +9,7 @@ export const endSession = defineOperation({
   summary: "Sign one device out",
   input: byId,
   output: z.void(),
+  sensitive: true,
   audit: "auth.session_ended",
   async run({ db, caller, input, note }) {
     await db.session.delete({ where: { id: input.id, accountId: caller.id } });

@@ -1,6 +1,6 @@
 import { currentKeyId } from "@/lib/crypto/keyring";
 import { everything, lock, transact, type Db } from "@/lib/db/transact";
-import { eventText, headHash, linkHash } from "./chain";
+import { endsAt, eventText, headHash, linkHash, type Seal } from "./chain";
 
 const batchSize = 1000;
 
@@ -14,11 +14,12 @@ async function sealBatch(db: Db): Promise<number> {
     WHERE NOT EXISTS (SELECT FROM audit_seals s WHERE s.event_id = taken.event_id) ORDER BY 1`;
   if (events.length === 0) return 0;
 
-  // Counting on from the head, not from the last seal, keeps the gap where someone has cut off the end.
-  const [end] = await db.$queryRaw<{ position: number; hash: string }[]>`
-    SELECT coalesce(greatest((SELECT position FROM audit_head), max(position)), 0)::float8 AS position,
-      coalesce((SELECT hash FROM audit_seals ORDER BY position DESC LIMIT 1), '') AS hash FROM audit_seals`;
-  let { position, hash } = end ?? { position: 0, hash: "" };
+  const [end] = await db.$queryRaw<{ head: Seal | null; last: Seal | null }[]>`
+    SELECT (SELECT to_json(h) FROM audit_head h) AS head,
+      (SELECT to_json(s) FROM audit_seals s ORDER BY position DESC LIMIT 1) AS last`;
+  let { position, hash } = end?.last ?? { position: 0, hash: "" };
+  // If someone has cut off the end, a number is skipped, so that a fresh head does not cover it up.
+  if (!endsAt(end?.head ?? null, hash, position)) position++;
   const keyId = currentKeyId();
   const seals = events.map(({ id, text }) => {
     hash = linkHash(keyId, hash, ++position, text);

@@ -1,12 +1,6 @@
 import { hasKey } from "@/lib/crypto/keyring";
 import { everything, transact } from "@/lib/db/transact";
-import { eventText, headHash, linkHash } from "./chain";
-
-interface Seal {
-  position: number;
-  key_id: string;
-  hash: string;
-}
+import { endsAt, eventText, linkHash, type Seal } from "./chain";
 
 interface Link extends Seal {
   event_id: string;
@@ -54,7 +48,7 @@ export async function verifyChain(): Promise<Verdict> {
     }
   }
   if (stray) return { intact: false, fault: `Event ${stray} has no seal` };
-  const endHolds = head ? hasKey(head.key_id) && head.hash === headHash(head.key_id, hash, position) : position === 0;
-  if (!endHolds) return { intact: false, fault: `Event number ${position + 1}, at the end of the chain, is missing` };
+  if (!endsAt(head, hash, position))
+    return { intact: false, fault: `Event number ${position + 1}, at the end of the chain, is missing` };
   return { intact: true, events: position };
 }

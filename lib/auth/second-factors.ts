@@ -6,6 +6,11 @@ import { issueRecoveryCodes } from "./recovery-codes";
 /** After a factor is added: the session that added it has proven it, and a first factor brings recovery codes. */
 export async function afterFactorAdded(db: Db, client: Client, before: Holder, sessionId: string): Promise<string[]> {
   await db.session.update({ where: { id: sessionId }, data: { secondFactor: true, provedAt: new Date() } });
+  // The others proved only a password, which from now on is not enough for a sensitive step.
+  await db.session.updateMany({
+    where: { accountId: before.id, secondFactor: false },
+    data: { provedAt: new Date(0) },
+  });
   await alertHolder(db, client, before, "factor_added");
   return before.hasSecondFactor ? [] : issueRecoveryCodes(db, before.id);
 }

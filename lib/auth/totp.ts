@@ -1,4 +1,5 @@
 import { Secret, TOTP } from "otpauth";
+import { settings } from "@/lib/config/settings";
 import { decrypt } from "@/lib/crypto/keyring";
 import type { Db } from "@/lib/db/transact";
 import type { Holder } from "./holder";
@@ -20,7 +21,7 @@ export async function spendTotpCode(
   if (!encryptedSecret || !/^\d{6}$/.test(token)) return false;
   const timestamp = Date.now();
   const totp = new TOTP({ secret: await decrypt(encryptedSecret) });
-  const drift = totp.validate({ token, timestamp, window: 1 });
+  const drift = totp.validate({ token, timestamp, window: settings().TOTP_ALLOW_DRIFT ? 1 : 0 });
   if (drift === null) return false;
   const step = totp.counter({ timestamp }) + drift;
   const { count } = await db.account.updateMany({

@@ -67,6 +67,7 @@ export const settingsSchema = z.object({
   PASSWORD_COMPOSITION: flag.default(true),
   PASSWORD_BLOCKED_WORDS: commaList.default([]),
   REQUIRE_SECOND_FACTOR: flag.default(false),
+  TOTP_ALLOW_DRIFT: flag.default(true),
   RATE_LIMIT_PER_MINUTE: whole(0, 10_000_000).default(100),
   MAX_SESSIONS: whole(1, 10_000).default(3),
   SESSION_IDLE_HOURS: span(8760).default(24),

@@ -1,3 +1,4 @@
+export * from "./end-all-sessions";
 export * from "./get-security-overview";
 export * from "./list-audit-events";
 export * from "./set-admin-policy";

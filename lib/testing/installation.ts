@@ -35,6 +35,7 @@ const server = createServer(handleRequests(async (_request, response) => void re
 /** Changes settings until the end of the test. */
 export function configure(changed = {}) {
   const DATA_DIR = join(inject("postgres").folder, site.databaseUrl.pathname);
+  for (const name of Object.keys(settings())) delete settings()[name];
   Object.assign(settings(), parseSettings({ ...defaults, DATA_DIR, ...changed }));
 }
 
@@ -56,7 +57,6 @@ beforeAll(async () => {
 
 afterEach(() => {
   vi.useRealTimers();
-  for (const name of Object.keys(settings())) delete settings()[name];
   configure();
 });
 

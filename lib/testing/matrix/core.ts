@@ -102,5 +102,6 @@ export const core = {
   inviteAdmin: { needs: "super_admin" },
   listAdminAudit: { needs: "admin" },
   getSecurityOverview: { needs: "admin" },
+  endAllSessions: { needs: "super_admin" },
   setAdminPolicy: { needs: "super_admin" },
 };

@@ -1,6 +1,7 @@
 "use server";
 
 import { formAction } from "@/lib/browser/form-action";
-import { setAdminPolicy } from "@/lib/security/operations";
+import { endAllSessions, setAdminPolicy } from "@/lib/security/operations";
 
+export const endAllSessionsAction = formAction(endAllSessions);
 export const setAdminPolicyAction = formAction(setAdminPolicy);

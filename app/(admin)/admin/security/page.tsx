@@ -1,6 +1,7 @@
 import { adminPage } from "@/components/page/admin-page";
 import { BarChart } from "@/components/ui/bar-chart";
 import { Card } from "@/components/ui/card";
+import { FormDialog } from "@/components/ui/dialog";
 import { Facts } from "@/components/ui/facts";
 import { Checkbox } from "@/components/ui/field";
 import { Form, FormFooter } from "@/components/ui/form";
@@ -8,8 +9,8 @@ import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { load } from "@/lib/browser/load";
-import { getSecurityOverview, setAdminPolicy } from "@/lib/security/operations";
-import { setAdminPolicyAction } from "./actions";
+import { endAllSessions, getSecurityOverview, setAdminPolicy } from "@/lib/security/operations";
+import { endAllSessionsAction, setAdminPolicyAction } from "./actions";
 
 const charts = [
   ["sign_ins", "bg-accent"],
@@ -23,7 +24,19 @@ export default adminPage(async ({ t, format, can }) => {
   const nothing = <p className="text-muted">{t("security.nothing")}</p>;
   return (
     <>
-      <PageHeader title={t("security.title")} text={t("security.text")} />
+      <PageHeader title={t("security.title")} text={t("security.text")}>
+        {can(endAllSessions) && (
+          <FormDialog
+            action={endAllSessionsAction}
+            label={t("security.end_all")}
+            submit={t("security.end_all")}
+            title={t("security.end_all_ask")}
+            text={t("security.end_all_text")}
+            done={t("security.end_all_done")}
+            danger
+          />
+        )}
+      </PageHeader>
       {bursts.map((burst) => (
         <Notice key={burst.outcome} tone="bad">
           {t("security.burst", burst)}{" "}

@@ -1,0 +1,110 @@
+import { beforeAll, describe, expect, test } from "vitest";
+import { createDatabase, sql } from "@/lib/testing/installation";
+import { nobody, outcome, site } from "@/lib/testing/api";
+import { newCustomer, newMember, newProduct, newStore } from "@/lib/testing/people";
+import { proveIsolation } from "./app-role";
+import { closeDatabase, openDatabase } from "./open";
+import { connection } from "./pool";
+import { everything, noStore, Prisma, transact } from "./transact";
+
+/** Tables that belong to no one store. Any other must be protected. */
+const global =
+  `admin_platforms audit_head audit_seals audit_unsealed data_keys email_links installation job_workers merchants
+  migrations passkey_challenges platforms rate_limits refresh_uses security_alerts sign_in_attempts stores users`.split(
+    /\s+/,
+  );
+
+let ours, theirs;
+
+beforeAll(async () => {
+  [ours, theirs] = [await newStore(), await newStore()];
+  for (const store of [ours, theirs])
+    Object.assign(store, { product: await newProduct(store), customer: await newCustomer(store) });
+  await newMember(theirs, "viewer", ours.owner.email);
+});
+
+const inOurs = (work) => transact({ storeId: ours.id }, work);
+
+test("a query with its where left out returns one store's rows", async () => {
+  expect(await inOurs((db) => db.product.findMany())).toMatchObject([{ id: ours.product.id }]);
+  expect(await inOurs((db) => db.$queryRaw`SELECT id FROM customers`)).toEqual([{ id: ours.customer.id }]);
+  expect(await inOurs((db) => db.membership.count())).toBe(0);
+});
+
+test("another store's customers keep their passwords and sessions out of sight", async () => {
+  const id = theirs.customer.id;
+  expect(await inOurs((db) => db.account.count({ where: { id } }))).toBe(0);
+  expect(await inOurs((db) => db.session.count({ where: { accountId: id } }))).toBe(0);
+  expect(await transact({ storeId: theirs.id }, (db) => db.session.count({ where: { accountId: id } }))).toBe(1);
+});
+
+test("with no store set a query sees nothing, even on a connection that has just served one", async () => {
+  await Promise.all(Array.from({ length: 16 }, () => transact(everything, (db) => db.product.count())));
+  expect(await transact(noStore, (db) => db.product.count())).toBe(0);
+});
+
+test("a write to another store fails or touches nothing", async () => {
+  const insert = inOurs((db) => db.role.create({ data: { storeId: theirs.id, name: "Planted" } }));
+  await expect(insert).rejects.toThrow(/row-level security/);
+  await expect(inOurs((db) => db.customer.updateMany({ data: { storeId: theirs.id } }))).rejects.toThrow(
+    /row-level security/,
+  );
+  expect(await inOurs((db) => db.product.deleteMany({ where: { id: theirs.product.id } }))).toEqual({ count: 0 });
+});
+
+test("a row cannot point at another store's row", async () => {
+  const data = { storeId: ours.id, userId: theirs.owner.id, roleId: theirs.roles.manager };
+  await expect(inOurs((db) => db.membership.create({ data }))).rejects.toThrow(/Foreign key/);
+});
+
+test("every table is either protected or listed as global", async () => {
+  const open = await sql(`SELECT relname FROM pg_class WHERE relnamespace = 'public'::regnamespace AND relkind = 'r'
+    AND NOT (relrowsecurity AND relforcerowsecurity)`);
+  expect(open.map((table) => table.relname).sort()).toEqual(global.sort());
+});
+
+test("every foreign key between store-owned tables includes store_id", async () => {
+  const loose = await sql(`SELECT conname FROM pg_constraint c
+    JOIN pg_attribute own ON own.attrelid = c.conrelid AND own.attname = 'store_id'
+    JOIN pg_attribute other ON other.attrelid = c.confrelid AND other.attname = 'store_id' AND other.attnotnull
+    WHERE contype = 'f' AND NOT own.attnum = ANY (conkey)`);
+  expect(loose).toEqual([]);
+});
+
+test.each(Object.keys(Prisma.ModelName))("the model %s matches its migrated table", async (model) => {
+  const name = model[0].toLowerCase() + model.slice(1);
+  expect(await transact(everything, (db) => db[name].findMany({ take: 1 }))).toBeInstanceOf(Array);
+});
+
+test("start-up refuses a role that can bypass the policies", async () => {
+  await sql(`ALTER ROLE ${connection.appRole} BYPASSRLS`);
+  await expect(proveIsolation()).rejects.toThrow(/Row-level security would not hold/);
+  await sql(`ALTER ROLE ${connection.appRole} NOBYPASSRLS`);
+});
+
+describe.each(["NOCREATEROLE", "CREATEROLE"])("a database whose login is a plain owner with %s", (right) => {
+  test("migrates twice over, and is bound by the policies", async () => {
+    const login = `owner_${right.toLowerCase()}`;
+    await sql(`CREATE ROLE ${login} LOGIN ${right} PASSWORD 'secret'`);
+    const url = Object.assign(await createDatabase(`OWNER ${login}`), { username: login, password: "secret" });
+    await closeDatabase();
+    try {
+      expect(await openDatabase(url.href)).not.toEqual([]);
+      await closeDatabase();
+      expect(await openDatabase(url.href)).toEqual([]);
+      expect(await outcome(nobody.get("/shop/none"))).toBe("404 not_found");
+      await expect(transact(everything, (db) => db.auditEvent.deleteMany())).rejects.toThrow(/permission denied/);
+      const plant = transact(noStore, (db) => db.counter.create({ data: { storeId: ours.id, name: "n", value: 1 } }));
+      await expect(plant).rejects.toThrow(/row-level security/);
+    } finally {
+      await closeDatabase();
+      await openDatabase(site.databaseUrl.href);
+    }
+  });
+});
+
+test("a database from a newer release is refused", async () => {
+  await sql("INSERT INTO migrations (name) VALUES ('9999_future.sql')");
+  await closeDatabase();
+  await expect(openDatabase(site.databaseUrl.href)).rejects.toThrow(/newer Storekeep/);
+});

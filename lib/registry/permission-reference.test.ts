@@ -1,0 +1,7 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { permissionReference } from "./permission-reference";
+
+test("docs/permissions.md is what `npm run docs` writes", () => {
+  expect(readFileSync("docs/permissions.md", "utf8")).toBe(permissionReference());
+});
