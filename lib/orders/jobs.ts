@@ -1,1 +1,1 @@
-export {};
+export * from "./cancel-unpaid-orders";

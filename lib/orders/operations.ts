@@ -1,1 +1,11 @@
-export {};
+export * from "./add-note";
+export { cancelOrder, cancelOwnOrder, takeOrderBack } from "./cancel-order";
+export { deliverOrder } from "./deliver-order";
+export * from "./export-orders";
+export * from "./get-invoice";
+export * from "./list-orders";
+export { markOrderPaid } from "./mark-paid";
+export * from "./oversee-orders";
+export * from "./own-orders";
+export { refundOrder } from "./refund-order";
+export { setOrderTracking, shipOrder } from "./ship-order";

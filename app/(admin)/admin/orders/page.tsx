@@ -1,0 +1,31 @@
+import { ReceiptText } from "lucide-react";
+import { customerColumn, orderColumns, orderFilters } from "@/components/orders/order-columns";
+import { adminPage } from "@/components/page/admin-page";
+import { List } from "@/components/ui/list";
+import { optionsOf } from "@/components/ui/options";
+import { PageHeader } from "@/components/ui/page-header";
+import { load, loadAll, type Output } from "@/lib/browser/load";
+import { listPlatformOrders, type getPlatformOrder } from "@/lib/orders/operations";
+import { listStores } from "@/lib/stores/operations";
+
+export default adminPage(async (page) => {
+  const { query, t } = page;
+  const [orders, stores] = await Promise.all([load(listPlatformOrders, {}, query), loadAll(listStores)]);
+  return (
+    <>
+      <PageHeader title={t("orders.title")} />
+      <List
+        page={orders}
+        query={query}
+        filters={[{ name: "store_id", label: t("field.store"), options: optionsOf(stores) }, ...orderFilters(t)]}
+        columns={orderColumns<Output<typeof getPlatformOrder>>(
+          page,
+          "/admin/orders",
+          { header: t("field.store"), cell: (order) => order.store_name },
+          customerColumn(t),
+        )}
+        empty={{ icon: ReceiptText, title: t("orders.empty"), text: t("orders.empty_admin") }}
+      />
+    </>
+  );
+});

@@ -1,0 +1,40 @@
+import { ReceiptText } from "lucide-react";
+import { AccountTabs } from "@/components/customers/account-tabs";
+import { orderColumns } from "@/components/orders/order-columns";
+import { shopPage } from "@/components/page/shop-page";
+import { ButtonLink } from "@/components/ui/button";
+import { List } from "@/components/ui/list";
+import { PageHeader } from "@/components/ui/page-header";
+import { load } from "@/lib/browser/load";
+import { listOwnOrders } from "@/lib/orders/operations";
+
+export default shopPage(async (page) => {
+  const { store, base, query, t } = page;
+  const orders = await load(listOwnOrders, { store }, query);
+  return (
+    <>
+      <PageHeader title={t("orders.title")} />
+      <AccountTabs page={page} />
+      <List
+        page={orders}
+        query={query}
+        columns={orderColumns(page, `${base}/account/orders`, {
+          header: t("orders.items"),
+          cell: ({ lines }) => (
+            <span className="line-clamp-2 wrap-anywhere">{lines.map((line) => line.title).join(", ")}</span>
+          ),
+        })}
+        empty={{
+          icon: ReceiptText,
+          title: t("orders.empty"),
+          text: t("orders.empty_own"),
+          children: (
+            <ButtonLink href={`${base}/products`} variant="primary">
+              {t("orders.browse")}
+            </ButtonLink>
+          ),
+        }}
+      />
+    </>
+  );
+});

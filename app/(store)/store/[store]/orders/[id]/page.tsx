@@ -1,0 +1,61 @@
+import { addNoteAction } from "@/components/orders/order-actions";
+import { OrderBadges } from "@/components/orders/order-badges";
+import { OrderDetails } from "@/components/orders/order-details";
+import { StepButtons, TrackingButton } from "@/components/orders/step-buttons";
+import { storePage } from "@/components/page/store-page";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { TextArea } from "@/components/ui/field";
+import { Form, FormFooter } from "@/components/ui/form";
+import { PageHeader } from "@/components/ui/page-header";
+import { RowTitle } from "@/components/ui/table";
+import { load } from "@/lib/browser/load";
+import { addOrderNote, getOrder, setOrderTracking } from "@/lib/orders/operations";
+
+export default storePage(async (page) => {
+  const { store, base, params, can, t, format } = page;
+  const order = await load(getOrder, { store, id: params.id });
+  const customerHref = order.customer_id !== null && can("customers.view") && `${base}/customers/${order.customer_id}`;
+  return (
+    <>
+      <PageHeader
+        title={t("orders.named", { number: String(order.number) })}
+        text={format.dateTime(order.created_at)}
+        badge={<OrderBadges order={order} t={t} />}
+        back={{ href: `${base}/orders`, label: t("orders.title") }}
+      >
+        {order.invoice_number !== null && (
+          <ButtonLink href={`${base}/orders/${order.id}/invoice`}>{t("invoice.title")}</ButtonLink>
+        )}
+        <StepButtons page={page} order={order} />
+      </PageHeader>
+      <OrderDetails
+        page={page}
+        order={order}
+        aside={
+          <Card title={t("orders.customer")}>
+            <RowTitle href={customerHref}>{order.email ?? t("orders.erased")}</RowTitle>
+          </Card>
+        }
+        deliveryAction={
+          order.steps.includes("track") && can(setOrderTracking) && <TrackingButton page={page} order={order} />
+        }
+        underTimeline={
+          can(addOrderNote) && (
+            <Form action={addNoteAction} values={{ store, id: order.id }} done={t("action.saved")} reset>
+              <TextArea
+                name="text"
+                label={t("orders.note")}
+                hint={t("orders.note_hint")}
+                rows={2}
+                maxLength={2000}
+                required
+              />
+              <FormFooter variant="secondary">{t("orders.add_note")}</FormFooter>
+            </Form>
+          )
+        }
+      />
+    </>
+  );
+});

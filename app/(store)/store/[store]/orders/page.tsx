@@ -1,0 +1,38 @@
+import { Download, ReceiptText } from "lucide-react";
+import { customerColumn, orderColumns, orderFilters } from "@/components/orders/order-columns";
+import { storePage } from "@/components/page/store-page";
+import { buttonClass } from "@/components/ui/button";
+import { List } from "@/components/ui/list";
+import { PageHeader } from "@/components/ui/page-header";
+import { load } from "@/lib/browser/load";
+import { exportOrders, listOrders } from "@/lib/orders/operations";
+
+export default storePage(async (page) => {
+  const { store, base, query, can, t } = page;
+  const filters = Object.entries(query).flatMap(([name, value]) =>
+    value && name in exportOrders.input.shape ? [[name, value]] : [],
+  );
+  return (
+    <>
+      <PageHeader title={t("orders.title")}>
+        {can(exportOrders) && (
+          <a
+            href={`${base}/orders/files/export?${new URLSearchParams(filters).toString()}`}
+            download
+            className={buttonClass({})}
+          >
+            <Download />
+            {t("orders.export")}
+          </a>
+        )}
+      </PageHeader>
+      <List
+        page={await load(listOrders, { store }, query)}
+        query={query}
+        filters={orderFilters(t)}
+        columns={orderColumns(page, `${base}/orders`, customerColumn(t))}
+        empty={{ icon: ReceiptText, title: t("orders.empty"), text: t("orders.empty_text") }}
+      />
+    </>
+  );
+});

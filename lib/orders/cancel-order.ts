@@ -1,0 +1,94 @@
+import { z } from "zod";
+import { releaseCoupon } from "@/lib/marketing/coupon-use";
+import { customer, demand, store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { id, paragraphs } from "@/lib/operation/fields";
+import { releaseStock, restock } from "@/lib/stock/order-stock";
+import { auditTarget, holdOrder, saveStep, stockCause, timeOf, type OrderChange } from "./order-change";
+import { mailCustomer, mailStore } from "./order-mail";
+import { planWholeRefund } from "./plan-refund";
+import { saveRefund } from "./refund-order";
+import { statusAfter } from "./state-machine";
+import { orderView, ownOrderView, readOrder, readOwnOrder } from "./views";
+
+const cancelInput = z.object({ id, reason: paragraphs(500).optional().describe("The customer sees it") });
+
+/** What cancelling would pay back. */
+function owedOn({ order }: OrderChange): bigint {
+  return order.paidAt ? order.total - order.refunded : 0n;
+}
+
+/** Frees the order's stock and its coupon's use, and refunds whatever was paid. */
+export async function cancel(
+  change: OrderChange,
+  kind: "cancelled" | "withdrawn" | "expired",
+  reason = "",
+): Promise<void> {
+  const { db, store, order } = change;
+  const status = statusAfter(order, "cancel");
+  const owed = owedOn(change);
+  await releaseStock(db, stockCause(change));
+  await releaseCoupon(db, store.id, order.id);
+  await saveStep(change, { status, cancelledAt: timeOf(change) }, { kind, text: reason });
+  if (owed > 0n) await saveRefund(change, planWholeRefund(order), {});
+
+  await mailCustomer(db, store, order, kind === "expired" ? "expired" : "cancelled", (t, money) => ({
+    more: [reason, owed > 0n && t("orders.mail_refund", { amount: money(owed) })],
+  }));
+  if (kind !== "withdrawn") return;
+  await mailStore(db, store, order, "withdrawn", (t, money) => ({
+    more: [owed > 0n && t("orders.mail_owed", { amount: money(owed) }), reason && `${t("orders.reason")}: ${reason}`],
+  }));
+}
+
+export const cancelOrder = defineOperation({
+  access: store("orders.cancel"),
+  http: "POST /store/{store}/orders/{id}/cancel",
+  summary: "Cancel an order that has not been shipped. A paid one is refunded, which also needs `orders.refund`",
+  input: cancelInput,
+  output: orderView,
+  audit: "order.cancelled",
+  async run({ db, store, caller, standing, input, note }) {
+    const change = await holdOrder({ db, store, caller }, input.id);
+    const owed = owedOn(change);
+    if (owed > 0n && change.order.status === "paid") demand(standing, "orders.refund");
+    await cancel(change, "cancelled", input.reason);
+    note({ target: auditTarget(change), details: { refunded: Number(owed) } });
+    return readOrder(db, input.id);
+  },
+});
+
+export const cancelOwnOrder = defineOperation({
+  access: customer(),
+  http: "POST /shop/{store}/orders/{id}/cancel",
+  summary: "Cancel your order before it is shipped",
+  input: cancelInput,
+  output: ownOrderView,
+  audit: "order.cancelled",
+  async run({ db, store, caller, input, note }) {
+    const change = await holdOrder({ db, store, caller }, input.id);
+    note({ target: auditTarget(change), details: { refunded: Number(owedOn(change)) } });
+    await cancel(change, "withdrawn", input.reason);
+    return readOwnOrder(db, input.id, caller.id);
+  },
+});
+
+export const takeOrderBack = defineOperation({
+  access: store("orders.cancel"),
+  http: "POST /store/{store}/orders/{id}/take-back",
+  summary: "Cancel a cash on delivery order whose parcel came back unpaid",
+  input: cancelInput.extend({ restock: z.boolean().default(true) }),
+  output: orderView,
+  audit: "order.returned",
+  async run({ db, store, caller, input, note }) {
+    const change = await holdOrder({ db, store, caller }, input.id);
+    const { order } = change;
+    const status = statusAfter(order, "take_back");
+    if (input.restock) await restock(db, { ...stockCause(change), lines: order.lines });
+    await releaseCoupon(db, store.id, order.id);
+    await saveStep(change, { status, cancelledAt: timeOf(change) }, { kind: "returned", text: input.reason });
+    await mailCustomer(db, store, order, "cancelled", () => ({ more: [input.reason ?? null] }));
+    note({ target: auditTarget(change), details: { restocked: input.restock } });
+    return readOrder(db, input.id);
+  },
+});

@@ -1,0 +1,83 @@
+import { recordRefund } from "@/lib/earnings/ledger";
+import { store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { id, line } from "@/lib/operation/fields";
+import { releaseStock, restock } from "@/lib/stock/order-stock";
+import { auditTarget, holdOrder, saveStep, stockCause, timeOf, type OrderChange } from "./order-change";
+import { mailCustomer } from "./order-mail";
+import { planRefund, refundInput, type RefundPlan } from "./plan-refund";
+import { statusAfter } from "./state-machine";
+import { orderView, readOrder } from "./views";
+
+interface Terms {
+  reason?: string;
+  restock?: boolean;
+  idempotencyKey?: string;
+}
+
+/** Writes a refund to the order and the earnings ledger. Stock and the order's status are the caller's to see to. */
+export async function saveRefund(change: OrderChange, plan: RefundPlan, terms: Terms): Promise<void> {
+  const { db, order, at } = change;
+  const { amount, shipping } = plan;
+  const ofOrder = { storeId: order.storeId, orderId: order.id };
+  const restocked = plan.lines.length > 0 && (!order.shippedAt || terms.restock === true);
+  const lines = plan.lines.map(({ line, quantity, amount }) => ({ lineId: line.id, quantity, amount }));
+  const { reason, idempotencyKey } = terms;
+  const refund = { ...ofOrder, amount, shipping, reason, restocked, idempotencyKey, createdAt: timeOf(change) };
+  await db.refund.create({ data: { ...refund, lines: { createMany: { data: lines } } } });
+  for (const { lineId, quantity } of lines) {
+    await db.orderLine.update({
+      where: { id: lineId },
+      data: { refundedQuantity: { increment: quantity }, restockedQuantity: { increment: restocked ? quantity : 0 } },
+    });
+  }
+  const totals = { refunded: { increment: amount }, shippingRefunded: order.shippingRefunded || shipping > 0n };
+  await saveStep(change, totals, { kind: "refunded", amount, text: reason });
+  await recordRefund(db, { ...ofOrder, amount, at });
+}
+
+export async function refund(change: OrderChange, plan: RefundPlan, terms: Terms): Promise<void> {
+  const { db, store, order } = change;
+  const status = statusAfter(order, "refund");
+  const lines = plan.lines.map(({ line, quantity }) => ({ variantId: line.variantId, quantity }));
+  if (!order.shippedAt) await releaseStock(db, { ...stockCause(change), lines: plan.isWhole ? undefined : lines });
+  else if (terms.restock) await restock(db, { ...stockCause(change), lines });
+  if (plan.isWhole) await db.order.update({ where: { id: order.id }, data: { status } });
+  await saveRefund(change, plan, terms);
+  await mailCustomer(db, store, order, "refunded", (t, money) => ({
+    more: [plan.amount > 0n && t("orders.mail_refund", { amount: money(plan.amount) }), terms.reason ?? null],
+  }));
+}
+
+export const refundOrder = defineOperation({
+  access: store("orders.refund"),
+  http: "POST /store/{store}/orders/{id}/refunds",
+  summary: "Refund an amount or some items, and answer the order",
+  input: refundInput.extend({
+    id,
+    idempotency_key: line(200)
+      .min(1)
+      .optional()
+      .describe("A second refund of this order with the same key is not made"),
+  }),
+  output: orderView,
+  status: 201,
+  audit: "order.refunded",
+  async run({ db, store, caller, input, locale, note }) {
+    const change = await holdOrder({ db, store, caller }, input.id);
+    const { idempotency_key: idempotencyKey, reason, restock } = input;
+    if (
+      idempotencyKey &&
+      (await db.refund.count({ where: { storeId: store.id, orderId: input.id, idempotencyKey } }))
+    ) {
+      note({ target: auditTarget(change), details: { repeated: true } });
+      return readOrder(db, input.id);
+    }
+    // The state is judged first, as it is the better reason to give.
+    statusAfter(change.order, "refund");
+    const plan = planRefund(change.order, input, locale);
+    await refund(change, plan, { reason, restock, idempotencyKey });
+    note({ target: auditTarget(change), details: { amount: Number(plan.amount), currency: change.order.currency } });
+    return readOrder(db, input.id);
+  },
+});
