@@ -6,7 +6,7 @@ const config: NextConfig = {
   distDir: process.env.NODE_ENV === "development" ? ".next-dev" : ".next",
   // `npm test` checks the types; a start should not wait for that.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: ["@node-rs/bcrypt", "@zxcvbn-ts/language-common", "bcryptjs", "pino", "pg"],
+  serverExternalPackages: ["@node-rs/bcrypt", "@zxcvbn-ts/language-common", "bcryptjs", "pino", "pg", "sanitize-html"],
 };
 
 export default config;

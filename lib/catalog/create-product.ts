@@ -1,8 +1,10 @@
+import { checkCategory } from "@/lib/categories/tree";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { freeHandle } from "./handle";
 import { productInput } from "./product-input";
-import { productView, toProductView, withVariants } from "./views";
+import { variantRows } from "./variant-rows";
+import { productView, productViewOf } from "./views";
 
 export const createProduct = defineOperation({
   access: store("products.create"),
@@ -12,16 +14,17 @@ export const createProduct = defineOperation({
   output: productView,
   status: 201,
   audit: "product.created",
-  async run({ db, store, input: { variants, ...fields } }) {
-    const product = await db.product.create({
+  async run({ db, store, input: { variants, category_id, ...fields } }) {
+    await checkCategory(db, store.platformId, category_id);
+    const { id } = await db.product.create({
       data: {
         ...fields,
         storeId: store.id,
+        categoryId: category_id,
         handle: await freeHandle(db, store.id, fields.title),
-        variants: { createMany: { data: variants.map((variant, position) => ({ ...variant, position })) } },
+        variants: { createMany: { data: variantRows(fields.options ?? [], variants) } },
       },
-      include: withVariants,
     });
-    return toProductView(product, store.currency);
+    return productViewOf(db, store, "store", id);
   },
 });

@@ -14,12 +14,12 @@ export function slugify(title: string): string {
 export async function freeHandle(db: Db, storeId: string, title: string): Promise<string> {
   const stem = slugify(title);
   await lock(db, `handle ${storeId} ${stem}`);
-  const similar = await db.product.findMany({
-    where: { storeId, handle: { startsWith: stem } },
-    select: { handle: true },
-  });
-  const taken = new Set(similar.map((product) => product.handle));
-  let handle = stem;
-  for (let number = 2; taken.has(handle); number++) handle = `${stem}-${number}`;
-  return handle;
+  // Asked for by name, as a search by prefix could not use the index.
+  for (let from = 1, count = 10; ; from += count, count = Math.min(count * 10, 10_000)) {
+    const wanted = Array.from({ length: count }, (_none, at) => (from + at === 1 ? stem : `${stem}-${from + at}`));
+    const similar = await db.product.findMany({ where: { storeId, handle: { in: wanted } }, select: { handle: true } });
+    const taken = new Set(similar.map((product) => product.handle));
+    const free = wanted.find((handle) => !taken.has(handle));
+    if (free) return free;
+  }
 }

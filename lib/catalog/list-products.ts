@@ -1,20 +1,27 @@
+import { branchOf } from "@/lib/categories/tree";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
-import { byId } from "@/lib/operation/fields";
-import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
-import { productStatus, productView, toProductView, withVariants } from "./views";
+import { byId, id } from "@/lib/operation/fields";
+import { listInput, listOf } from "@/lib/operation/paging";
+import { findProducts } from "./find-products";
+import { productStatus, productView, productViewOf, productViews } from "./views";
 
 export const listProducts = defineOperation({
   access: store("products.view"),
   http: "GET /store/{store}/products",
   summary: "List products",
-  input: listInput.extend({ status: productStatus.optional() }),
+  input: listInput.extend({ status: productStatus.optional(), category_id: id.optional() }),
   output: listOf(productView),
-  async run({ db, store, input }) {
-    const matches = input.q ? [search(input.q, "title"), { variants: { some: search(input.q, "sku") } }] : undefined;
-    const where = { storeId: store.id, status: input.status, OR: matches };
-    const rows = await db.product.findMany({ ...pageQuery(input, where), include: withVariants });
-    return toPage(input, rows, (row) => toProductView(row, store.currency));
+  async run({ db, store, input: { category_id, ...input } }) {
+    const categoryIds = await branchOf(db, store.platformId, category_id);
+    const page = await findProducts(db, {
+      ...input,
+      storeId: store.id,
+      onlyForSale: false,
+      categoryIds,
+      sort: "newest",
+    });
+    return { ...page, items: await productViews(db, store, "store", page.items) };
   },
 });
 
@@ -24,9 +31,5 @@ export const getProduct = defineOperation({
   summary: "Get a product",
   input: byId,
   output: productView,
-  run: async ({ db, store, input }) =>
-    toProductView(
-      await db.product.findUniqueOrThrow({ where: { id: input.id }, include: withVariants }),
-      store.currency,
-    ),
+  run: ({ db, store, input }) => productViewOf(db, store, "store", input.id),
 });

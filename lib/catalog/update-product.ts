@@ -1,57 +1,80 @@
 import { z } from "zod";
 import { changes } from "@/lib/audit/record-event";
-import type { Variant } from "@/lib/db/models";
+import { checkCategory } from "@/lib/categories/tree";
+import type { Product } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
-import { found } from "@/lib/problem/problem";
+import { found, invalid, Problem } from "@/lib/problem/problem";
+import { lockProducts } from "./lock-products";
 import { productInput, variantInput } from "./product-input";
-import { productView, toProductView, withVariants } from "./views";
-
-const variantList = z
-  .array(variantInput.extend({ id: id.optional() }))
-  .min(1)
-  .max(250);
+import { variantRows, type VariantEntry } from "./variant-rows";
+import { productView, productViewOf } from "./views";
 
 /** The list is the product's whole new set. An entry is an existing variant if it has that one's id or SKU. */
-async function replaceVariants(
-  db: Db,
-  product: { id: string; storeId: string; variants: Variant[] },
-  wanted: z.output<typeof variantList>,
-): Promise<void> {
+async function replaceVariants(db: Db, product: Product, wanted: (VariantEntry & { id?: string })[]): Promise<void> {
+  const own = { storeId: product.storeId, productId: product.id };
+  const variants = await db.variant.findMany({ where: own });
   const existing = wanted.map((entry) =>
     entry.id
-      ? found(product.variants.find((variant) => variant.id === entry.id))
-      : product.variants.find(
+      ? found(variants.find((variant) => variant.id === entry.id))
+      : variants.find(
           (variant) => entry.sku && variant.sku === entry.sku && !wanted.some((other) => other.id === variant.id),
         ),
   );
+  const twice = existing.findIndex((variant, at) => variant && existing.indexOf(variant) < at);
+  if (twice >= 0) throw invalid(`variants.${twice}.sku`, "products.variant_twice");
+  const rows = variantRows(product.options, wanted, existing);
+
   await db.$executeRaw`SET CONSTRAINTS variants_store_id_sku_key DEFERRED`;
-  await db.variant.deleteMany({
-    where: { productId: product.id, id: { notIn: existing.flatMap((variant) => variant?.id ?? []) } },
-  });
-  for (const [position, entry] of wanted.entries()) {
-    const kept = existing[position];
-    if (kept) await db.variant.update({ where: { id: kept.id }, data: { ...entry, position } });
-    else await db.variant.create({ data: { ...entry, position, productId: product.id, storeId: product.storeId } });
+  await db.variant.deleteMany({ where: { ...own, id: { notIn: existing.flatMap((variant) => variant?.id ?? []) } } });
+  for (const [at, kept] of existing.entries()) {
+    if (kept) await db.variant.update({ where: { id: kept.id }, data: { ...rows[at] } });
   }
+  await db.variant.createMany({ data: rows.filter((_row, at) => !existing[at]).map((row) => ({ ...row, ...own })) });
   await db.$executeRaw`SET CONSTRAINTS variants_store_id_sku_key IMMEDIATE`;
+}
+
+function audited({ title, status, tags, category_id, variants }: z.input<typeof productView>): object {
+  return { title, status, tags, category_id, prices: variants.map((variant) => variant.price) };
 }
 
 export const updateProduct = defineOperation({
   access: store("products.edit"),
   http: "PATCH /store/{store}/products/{id}",
   summary: "Edit a product",
-  input: productInput.extend({ variants: variantList }).partial().extend({ id }),
+  input: productInput
+    .extend({
+      variants: z
+        .array(variantInput.partial().extend({ id: id.optional() }))
+        .min(1)
+        .max(250),
+      version: z.int().describe("The version that was edited. If the product has changed since, the answer is 409"),
+    })
+    .partial()
+    .extend({ id }),
   output: productView,
   audit: "product.updated",
-  async run({ db, store, input: { id, variants, ...fields }, note }) {
-    const one = { where: { id }, include: withVariants };
-    const before = await db.product.findUniqueOrThrow(one);
-    if (variants) await replaceVariants(db, before, variants);
-    const product = await db.product.update({ ...one, data: fields });
-    note(changes({ title: before.title, status: before.status }, { title: product.title, status: product.status }));
-    return toProductView(product, store.currency);
+  async run({ db, store, input: { id, version, variants, category_id, ...fields }, note }) {
+    await lockProducts(db, [id]);
+    const before = await productViewOf(db, store, "store", id);
+    if (version !== undefined && version !== before.version) {
+      throw new Problem("invalid_state", {
+        detail: "products.changed_meanwhile",
+        extra: { current: productView.parse(before) },
+      });
+    }
+    await checkCategory(db, store.platformId, category_id);
+    const product = await db.product.update({
+      where: { id },
+      data: { ...fields, categoryId: category_id, updatedAt: new Date() },
+    });
+    if (variants ?? fields.options) {
+      await replaceVariants(db, product, variants ?? before.variants.map((variant) => ({ id: variant.id })));
+    }
+    const after = await productViewOf(db, store, "store", id);
+    note(changes(audited(before), audited(after)));
+    return after;
   },
 });

@@ -1,1 +1,4 @@
-export {};
+export * from "./create-category";
+export * from "./delete-category";
+export * from "./list-categories";
+export * from "./update-category";

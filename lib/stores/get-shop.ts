@@ -1,7 +1,9 @@
 import { z } from "zod";
+import { shopUrl } from "@/lib/domains/shop-url";
 import { shopper } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { nothing } from "@/lib/operation/fields";
+import { themeOf, themeView } from "@/lib/theme/views";
 
 export const getShop = defineOperation({
   access: shopper(),
@@ -15,10 +17,14 @@ export const getShop = defineOperation({
     contact_email: z.string().nullable(),
     currency: z.string(),
     time_zone: z.string(),
+    url: z.string().describe("Its main address"),
+    theme: themeView,
     customer: z.object({ first_name: z.string() }).nullable().describe("The caller, if they are its customer"),
   }),
-  answer: ({ store, caller }) => ({
+  run: async ({ db, store, caller }) => ({
     ...store,
+    url: await shopUrl(db, store),
+    theme: await themeOf(db, store.id),
     contact_email: store.contactEmail,
     time_zone: store.timeZone,
     customer: caller && { first_name: caller.firstName },

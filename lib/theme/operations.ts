@@ -1,1 +1,2 @@
-export {};
+export * from "./logo";
+export * from "./theme-settings";

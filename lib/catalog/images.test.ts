@@ -1,0 +1,62 @@
+import sharp from "sharp";
+import { beforeAll, expect, test } from "vitest";
+import { nobody, ok, outcome, tally } from "@/lib/testing/api";
+import { sql } from "@/lib/testing/installation";
+import { newProduct, newStore } from "@/lib/testing/people";
+import { canvas, newImage, picture } from "@/lib/testing/pictures";
+
+let store;
+beforeAll(async () => {
+  store = await newStore();
+});
+
+const upload = (product, file) => store.owner.post(`${store.path}/products/${product.id}/images`, file);
+
+test("an upload is turned upright, shrunk and re-encoded, and keeps nothing but its pixels", async () => {
+  const photo = await canvas(2000, 1000).withMetadata({ orientation: 6 }).jpeg().toBuffer();
+  const { id } = await ok(upload(await newProduct(store), Buffer.concat([photo, Buffer.from("<script>x()</script>")])));
+  const { body, headers } = await nobody.get(`${store.shop}/images/${id}`);
+  const { format, width, height, exif } = await sharp(body).metadata();
+  expect([headers.get("content-type"), format, width, height, exif]).toEqual([
+    "image/webp",
+    "webp",
+    800,
+    1600,
+    undefined,
+  ]);
+  expect(body.includes("script")).toBe(false);
+  expect((await sharp(await ok(nobody.get(`${store.shop}/images/${id}?size=small`))).metadata()).height).toBe(560);
+});
+
+test.each([
+  ["SVG", () => Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>`), 422, /JPEG, PNG/],
+  ["an empty file", () => Buffer.alloc(0), 422, /JPEG, PNG/],
+  ["half a PNG", async () => (await picture()).subarray(0, 60), 422, /damaged/],
+  ["a file over 20 MB", () => Buffer.alloc(20 * 2 ** 20 + 1), 413, /20 MB/],
+])("%s is refused, with the cause", async (_name, file, status, cause) => {
+  const { body } = await upload(await newProduct(store), await file());
+  expect(body).toMatchObject({ status, detail: expect.stringMatching(cause) });
+});
+
+test("images keep the order that they are put in, and go with their product", async () => {
+  const product = await newProduct(store);
+  const [a, , c] = [
+    await newImage(store, product, "a"),
+    await newImage(store, product, "b"),
+    await newImage(store, product, "c"),
+  ];
+  await ok(store.owner.patch(`${store.path}/images/${c.id}`, { position: 0, alt: "main" }));
+  await ok(store.owner.delete(`${store.path}/images/${a.id}`));
+  const { images, version } = await ok(store.owner.get(`${store.path}/products/${product.id}`));
+  expect([images.map((image) => image.alt), version]).toEqual([["main", "b"], product.version]);
+  expect(await outcome(store.owner.delete(`${store.path}/products/${product.id}`))).toBe("204");
+  expect(await sql("SELECT FROM image_files WHERE image_id = $1", c.id)).toEqual([]);
+});
+
+test("a product takes thirty images, however many arrive at once", async () => {
+  const [product, file] = [await newProduct(store), await picture()];
+  expect(await tally(Array.from({ length: 33 }, () => upload(product, file)))).toEqual({
+    201: 30,
+    "422 validation_failed": 3,
+  });
+});
