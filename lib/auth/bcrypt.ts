@@ -1,40 +1,70 @@
-import { once } from "node:events";
-import { MessageChannel, Worker } from "node:worker_threads";
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
 import { perProcess } from "@/lib/config/per-process";
+import { settings } from "@/lib/config/settings";
+import { Problem } from "@/lib/problem/problem";
 
 export interface Bcrypt {
   hash: (text: string, cost: number) => Promise<string>;
   verify: (text: string, hash: string) => Promise<boolean>;
+  /** About how many milliseconds a new hash would wait for its turn. */
+  backlog: () => number;
 }
 
+// On Linux a priority belongs to one thread, so hashing gives way to the thread that answers requests.
 const workerSource = `
-  const bcrypt = require("bcryptjs");
-  require("node:worker_threads").parentPort.on("message", ({ method, args, port }) => {
-    try { port.postMessage(bcrypt[method](...args)); } catch { port.postMessage(false); }
+  const { parentPort, workerData } = require("node:worker_threads");
+  if (process.platform === "linux") try { require("node:os").setPriority(10); } catch {}
+  let native;
+  if (workerData.tryNative) try { native = require("@node-rs/bcrypt"); } catch {}
+  const bcrypt = native ?? require("bcryptjs");
+  parentPort.on("message", ({ text, cost, hash }) => {
+    if (cost) return parentPort.postMessage(bcrypt.hashSync(text, native ? { cost } : cost));
+    try { parentPort.postMessage(bcrypt.compareSync(text, hash)); } catch { parentPort.postMessage(false); }
   });`;
 
-/** For systems without the native module. It runs in a worker, as it would stall every other request otherwise. */
-export function portableBcrypt(): Bcrypt {
-  const worker = new Worker(workerSource, { eval: true });
-  worker.unref();
-  async function call<T>(method: string, ...args: unknown[]): Promise<T> {
-    const { port1, port2 } = new MessageChannel();
-    worker.postMessage({ method, args, port: port2 }, [port2]);
-    const [result] = (await once(port1, "message")) as [T];
-    port1.close();
-    return result;
+/** bcrypt on threads of its own, one a core, so that it holds up neither requests nor Node's shared thread pool. */
+export function createBcrypt(tryNative: boolean): Bcrypt {
+  const threads = Math.min(availableParallelism(), 16);
+  const free = Array.from<Worker | undefined>({ length: threads });
+  const waiting: ((worker: Worker | undefined) => void)[] = [];
+  let typicalTime = 250;
+
+  async function run<T>(task: object): Promise<T> {
+    const slot =
+      free.length > 0 ? free.pop() : await new Promise<Worker | undefined>((resolve) => waiting.push(resolve));
+    let worker: Worker | undefined =
+      slot ?? new Worker(workerSource, { eval: true, execArgv: [], workerData: { tryNative } });
+    const started = performance.now();
+    worker.ref();
+    try {
+      return await new Promise<T>((resolve, reject) =>
+        worker?.once("message", resolve).once("error", reject).postMessage(task),
+      );
+    } catch (error) {
+      worker = undefined;
+      throw error;
+    } finally {
+      typicalTime += (performance.now() - started - typicalTime) / 8;
+      worker?.removeAllListeners("error").unref();
+      const next = waiting.shift();
+      if (next) next(worker);
+      else free.push(worker);
+    }
   }
   return {
-    hash: (text, cost) => call("hashSync", text, cost),
-    verify: (text, hash) => call("compareSync", text, hash),
+    hash: (text, cost) => run({ text, cost }),
+    verify: (text, hash) => run({ text, hash }),
+    backlog: () => (waiting.length * typicalTime) / threads,
   };
 }
 
-export function bcrypt(): Promise<Bcrypt> {
-  return perProcess("bcrypt", () =>
-    import("@node-rs/bcrypt").then(
-      (native): Bcrypt => ({ hash: (text, cost) => native.hash(text, { cost }), verify: native.verify }),
-      portableBcrypt,
-    ),
-  );
+export function bcrypt(): Bcrypt {
+  return perProcess("bcrypt", () => createBcrypt(true));
+}
+
+/** In a flood, those who would wait over five seconds are turned away at once instead. */
+export function demandRoomToHash(): void {
+  if (settings().RATE_LIMIT_PER_MINUTE > 0 && bcrypt().backlog() > 5000)
+    throw new Problem("rate_limited", { retryAfter: 5 });
 }

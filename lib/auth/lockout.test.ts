@@ -1,5 +1,5 @@
 import { beforeAll, expect, test, vi } from "vitest";
-import { sql, travel } from "@/lib/testing/installation";
+import { configure, sql, travel } from "@/lib/testing/installation";
 import { perProcess } from "@/lib/config/per-process";
 import { MINUTE } from "@/lib/config/time";
 import { mailTo, newEmail, nobody, ok, outcome, password, tally, tokenTo } from "@/lib/testing/api";
@@ -38,7 +38,7 @@ test("signing in wipes the count", async () => {
 
 test.each(["one node", "a node each"])("of 20 wrong passwords at once on %s, five are checked", async (spread) => {
   const { email } = await newMember(store, "viewer");
-  const verify = vi.spyOn(await bcrypt(), "verify");
+  const verify = vi.spyOn(bcrypt(), "verify");
   // Nodes share nothing but the database, which a queue that forgets every entry stands in for.
   if (spread === "a node each") vi.spyOn(perProcess("guesses"), "get").mockReturnValue(undefined);
   expect(await guess(20, email)).toEqual({ "401 invalid_credentials": 5, "429 account_locked": 15 });
@@ -48,7 +48,7 @@ test.each(["one node", "a node each"])("of 20 wrong passwords at once on %s, fiv
 
 test("an unknown name is answered, hashed against and locked like a known one", async () => {
   travel();
-  const hasher = await bcrypt();
+  const hasher = bcrypt();
   async function probe(name, code) {
     const spies = [vi.spyOn(hasher, "verify"), vi.spyOn(hasher, "hash")];
     const answers = [];
@@ -116,4 +116,15 @@ test("a new device is announced once", async () => {
   for (const letter of ["a", "a"]) await signIn(email, { device_token: letter.repeat(43) });
   await signIn(email);
   expect((await mailTo(email)).filter((mail) => mail.subject.includes("new device"))).toHaveLength(1);
+});
+
+test("a sign-in that a flood would keep waiting gets 429, and is not counted as a failure", async () => {
+  const { email } = await newMember(store, "viewer");
+  configure({ RATE_LIMIT_PER_MINUTE: "1000" });
+  // Each attempt finds room at the door, and none when it comes to hash.
+  let asked = 0;
+  vi.spyOn(bcrypt(), "backlog").mockImplementation(() => (asked++ % 2) * 6000);
+  for (let attempt = 0; attempt < 6; attempt++) expect(await outcome(logIn(email))).toBe("429 rate_limited");
+  vi.restoreAllMocks();
+  expect(await outcome(logIn(email))).toBe("200");
 });

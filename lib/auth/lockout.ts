@@ -47,6 +47,11 @@ async function reserve(db: Db, { subject, device }: Tally): Promise<number> {
   });
 }
 
+async function giveBack(tally: Tally): Promise<void> {
+  const where = { ...tally, failures: { gt: 0 } };
+  await transact(noStore, (db) => db.signInAttempt.updateMany({ where, data: { failures: { decrement: 1 } } }));
+}
+
 /**
  * Checks one guess at a password or a code, or refuses with `account_locked`. A right guess is not counted, but does
  * not wipe out earlier failures either: knowing the password must not buy more tries at the second factor.
@@ -54,12 +59,11 @@ async function reserve(db: Db, { subject, device }: Tally): Promise<number> {
 export function checkGuess(tally: Tally, guess: Guess): Promise<boolean> {
   return inTurn(`${tally.subject} ${tally.device}`, async () => {
     const failures = await transact(noStore, (db) => reserve(db, tally));
-    const right = await guess.right();
-    if (!right) await guess.onWrong(failures === maxFailures);
-    else {
-      const where = { ...tally, failures: { gt: 0 } };
-      await transact(noStore, (db) => db.signInAttempt.updateMany({ where, data: { failures: { decrement: 1 } } }));
-    }
+    const right = await guess.right().catch(async (error: unknown) => {
+      await giveBack(tally);
+      throw error;
+    });
+    await (right ? giveBack(tally) : guess.onWrong(failures === maxFailures));
     return right;
   });
 }

@@ -1,6 +1,6 @@
 import { createHmac } from "node:crypto";
 import { settings } from "@/lib/config/settings";
-import { bcrypt } from "./bcrypt";
+import { bcrypt, demandRoomToHash } from "./bcrypt";
 
 /** Marks our own hashes, to tell them from plain bcrypt hashes that came from another system. */
 const marker = "$hmac-sha256";
@@ -11,7 +11,8 @@ function digest(password: string): string {
 }
 
 export async function hashPassword(password: string): Promise<string> {
-  return marker + (await (await bcrypt()).hash(digest(password), settings().BCRYPT_COST));
+  demandRoomToHash();
+  return marker + (await bcrypt().hash(digest(password), settings().BCRYPT_COST));
 }
 
 export function needsUpgrade(hash: string): boolean {
@@ -19,7 +20,7 @@ export function needsUpgrade(hash: string): boolean {
 }
 
 async function matches(password: string, hash: string): Promise<boolean> {
-  const { verify } = await bcrypt();
+  const { verify } = bcrypt();
   if (hash.startsWith(marker)) return verify(digest(password), hash.slice(marker.length));
   const spellings = new Set([password, password.normalize("NFC"), password.normalize("NFD")]);
   return (await Promise.all([...spellings].map((spelling) => verify(spelling, hash)))).includes(true);
@@ -27,6 +28,7 @@ async function matches(password: string, hash: string): Promise<boolean> {
 
 /** Takes a full hash's time even with no hash or a cheap one, so that the wait does not tell who has an account. */
 export async function verifyPassword(password: string, hash: string | null | undefined): Promise<boolean> {
+  demandRoomToHash();
   const padding = !hash || needsUpgrade(hash) ? hashPassword(password) : null;
   const [right] = await Promise.all([hash ? matches(password, hash) : false, padding]);
   return right;

@@ -4,7 +4,7 @@ import { configure, sql, travel } from "@/lib/testing/installation";
 import { HOUR } from "@/lib/config/time";
 import { mailTo, newEmail, nobody, ok, outcome, password, tally, tokenTo } from "@/lib/testing/api";
 import { logIn, newAdmin, newCustomer, newMember, newStore, signIn } from "@/lib/testing/people";
-import { bcrypt, portableBcrypt } from "./bcrypt";
+import { bcrypt, createBcrypt } from "./bcrypt";
 import { hashPassword, verifyPassword } from "./password-hash";
 import { passwordFault } from "./password-policy";
 
@@ -61,7 +61,7 @@ test("é composed or decomposed is the same password", async () => {
 });
 
 test("the portable bcrypt reads and writes the same hashes as the native one", async () => {
-  const [portable, native] = [portableBcrypt(), await bcrypt()];
+  const [portable, native] = [createBcrypt(false), bcrypt()];
   expect(await native.verify("one", await portable.hash("one", 4))).toBe(true);
   const hash = await native.hash("one", 4);
   expect([await portable.verify("one", hash), await portable.verify("two", hash)]).toEqual([true, false]);

@@ -40,15 +40,30 @@ export async function signToken(type: TokenType, claims: Claims, expiresAt: Date
     .sign(await keyOf(signingSecrets()[0]));
 }
 
+/** Signatures that have been checked. This remembers only what a token says, never whether its session stands. */
+const verified = new Map<string, { secret: string; claims: Claims & { type: TokenType; exp?: number } }>();
+
 /** Checks the signature, the expiry and that the token is of an accepted type. Runs on the Edge too. */
 export async function readToken(token: string, accepted: readonly TokenType[]): Promise<Reading> {
-  for (const secret of signingSecrets()) {
+  const secrets = signingSecrets();
+  const known = verified.get(token);
+  if (
+    known &&
+    secrets.includes(known.secret) &&
+    accepted.includes(known.claims.type) &&
+    Date.now() < (known.claims.exp ?? 0) * 1000
+  ) {
+    return { claims: known.claims, type: known.claims.type };
+  }
+  for (const secret of secrets) {
     try {
       const { payload } = await jwtVerify<Claims & { type: TokenType }>(token, await keyOf(secret), {
         algorithms: ["HS256"],
         audience: ["admin", "store", "shop"],
         requiredClaims: ["sub", "sid", "exp"],
       });
+      if (verified.size >= 10_000) verified.clear();
+      verified.set(token, { secret, claims: payload });
       if (accepted.includes(payload.type)) return { claims: payload, type: payload.type };
     } catch (error) {
       if (error instanceof errors.JWTExpired) return { fault: "token_expired" };

@@ -10,8 +10,13 @@ export async function openDatabase(url: string): Promise<string[]> {
     throw new StartupError(`DATABASE_URL cannot be used: ${error.message || error.code}`);
   });
   try {
-    const { rows } = await client.query<{ server_version: string }>("SHOW server_version");
-    const version = rows[0]?.server_version ?? "";
+    const { rows } = await client.query<{ version: string; pid: number }>(
+      "SELECT current_setting('server_version') AS version, pg_backend_pid() AS pid",
+    );
+    const version = rows[0]?.version ?? "";
+    // A pooler greets its clients with a process id that it has made up.
+    const isDirect = rows[0]?.pid === (client as unknown as { processID: number }).processID;
+    connection.statements = isDirect ? new Map() : undefined;
     if (parseInt(version) < 15) throw new StartupError(`DATABASE_URL needs PostgreSQL 15 or later, not ${version}`);
     // One transaction under one lock: nodes may start together, and a crash leaves nothing half-migrated.
     await client.query("BEGIN; SELECT pg_advisory_xact_lock(hashtext('storekeep.migrate'))");

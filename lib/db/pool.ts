@@ -6,6 +6,8 @@ interface Connection {
   pool?: pg.Pool;
   /** The role that every query of the application switches to; "none" keeps the login role. */
   appRole: string;
+  /** The names of the prepared statements, by their text. Absent behind a pooler, which could not keep them. */
+  statements?: Map<string, string>;
 }
 
 export const connection = perProcess<Connection>("database", () => ({ appRole: "none" }));
@@ -21,6 +23,14 @@ export function createPool(connectionString: string, max: number): pg.Pool {
   // A query in flight reports the fault itself; without a listener it would also end the process.
   created.on("connect", (client) => client.on("error", () => undefined));
   return created;
+}
+
+/** The name to prepare a statement under, if any. Their number is capped, as every connection keeps each one's plan. */
+export function statementName(text: string): string | undefined {
+  const { statements } = connection;
+  if (statements && !statements.has(text) && statements.size < 500 && text.length < 8000)
+    statements.set(text, `s${statements.size}`);
+  return statements?.get(text);
 }
 
 export function pool(): pg.Pool {

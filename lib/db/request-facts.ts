@@ -1,5 +1,5 @@
 import type { StoreStatus, UserRole } from "./models";
-import { connection, pool } from "./pool";
+import { connection, pool, statementName } from "./pool";
 
 export interface CallerFacts {
   id: string;
@@ -57,9 +57,15 @@ interface Question {
 /** Read afresh for every request, in one round trip and with no transaction of Prisma's around it. */
 export async function readRequestFacts(question: Question): Promise<RequestFacts> {
   const { sessionId, customerStoreId, storeCode, idleBefore } = question;
-  const { rows } = await pool().query<{ facts: RequestFacts }>(
-    "SELECT request_facts($1, $2, $3, $4, $5, $6) AS facts",
-    [connection.appRole, sessionId, customerStoreId, storeCode, new Date(), idleBefore],
-  );
+  const text = "SELECT request_facts($1, $2, $3, $4, $5, $6) AS facts";
+  const values = [
+    connection.appRole,
+    sessionId,
+    customerStoreId,
+    storeCode,
+    new Date().toISOString(),
+    idleBefore.toISOString(),
+  ];
+  const { rows } = await pool().query<{ facts: RequestFacts }>({ name: statementName(text), text, values });
   return (rows[0] as { facts: RequestFacts }).facts;
 }

@@ -1,7 +1,7 @@
-import { PrismaPg } from "@prisma/adapter-pg";
-import type pg from "pg";
-import { Prisma, PrismaClient } from "./generated/client";
-import { connection, pool } from "./pool";
+import pg from "pg";
+import { Prisma } from "./generated/client";
+import { connection } from "./pool";
+import { prisma } from "./prisma";
 
 export { Prisma };
 export type Db = Prisma.TransactionClient;
@@ -19,25 +19,27 @@ export interface Scope {
 export const noStore: Scope = {};
 export const everything: Scope = { everything: true };
 
-const clients = new WeakMap<pg.Pool, PrismaClient>();
-
-function prisma(): PrismaClient {
-  const client = clients.get(pool()) ?? new PrismaClient({ adapter: new PrismaPg(pool()), errorFormat: "minimal" });
-  clients.set(pool(), client);
-  return client;
+/** Several commands in one message cannot take parameters, so the driver quotes the values. */
+function begin(scope: Scope): string {
+  const values = Object.entries({
+    role: connection.appRole,
+    timezone: "UTC",
+    "storekeep.store": scope.storeId,
+    "storekeep.platforms": scope.platformIds?.join(","),
+    "storekeep.user": scope.userId,
+    "storekeep.everything": scope.everything && "on",
+  });
+  return [
+    "BEGIN",
+    ...values.flatMap(([name, value]) => (value ? `SET LOCAL "${name}" = ${pg.escapeLiteral(value)}` : [])),
+  ].join(";");
 }
 
 /** The only way to a `Db`. The role and scope end with the transaction, so a pooled connection carries nothing over. */
 export function transact<T>(scope: Scope, work: (db: Db) => Promise<T>, timeout = 30_000): Promise<T> {
   return prisma().$transaction(
     async (db) => {
-      await db.$executeRaw`SELECT
-        set_config('role', ${connection.appRole}, true),
-        set_config('TimeZone', 'UTC', true),
-        set_config('storekeep.store', ${scope.storeId ?? ""}, true),
-        set_config('storekeep.platforms', ${scope.platformIds?.join(",") ?? ""}, true),
-        set_config('storekeep.user', ${scope.userId ?? ""}, true),
-        set_config('storekeep.everything', ${scope.everything ? "on" : ""}, true)`;
+      await db.$executeRawUnsafe(begin(scope));
       return work(db);
     },
     { maxWait: 15_000, timeout },

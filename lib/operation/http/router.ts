@@ -16,14 +16,20 @@ export function createRouter(operations: readonly Operation[]): Router {
   const routes = operations
     .map((operation) => {
       const { method, path } = routeOf(operation);
-      const pattern = new RegExp(`^${path.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}/?$`);
-      return { operation, method, pattern, rank: path.replace(/[^/]+/g, (part) => (part.startsWith("{") ? "1" : "0")) };
+      const pattern = new RegExp(`^${path.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}$`);
+      return {
+        operation,
+        method,
+        pattern,
+        ending: path.replace(/.*\}/, ""),
+        rank: path.replace(/[^/]+/g, (part) => (part.startsWith("{") ? "1" : "0")),
+      };
     })
     .sort((a, b) => (a.rank < b.rank ? -1 : Number(a.rank > b.rank)));
 
   return (method, path) => {
     for (const route of routes) {
-      const match = route.method === method && route.pattern.exec(path);
+      const match = route.method === method && path.endsWith(route.ending) && route.pattern.exec(path);
       if (!match) continue;
       return {
         operation: route.operation,

@@ -1,4 +1,5 @@
 import { RateLimiterMemory, RateLimiterPostgres, type RateLimiterAbstract } from "rate-limiter-flexible";
+import { demandRoomToHash } from "@/lib/auth/bcrypt";
 import { perProcess } from "@/lib/config/per-process";
 import { settings } from "@/lib/config/settings";
 import { hashSecret } from "@/lib/crypto/secrets";
@@ -39,6 +40,8 @@ async function spend(limiter: RateLimiterAbstract, key: string): Promise<void> {
 export async function limitRate(operation: Operation, call: Call, { caller, store }: Identity): Promise<void> {
   const perMinute = settings().RATE_LIMIT_PER_MINUTE;
   if (!call.metered || perMinute === 0) return;
+  // Hashing would refuse it too, but only after work in the database that a flood should not cause.
+  if ("password" in operation.input.shape) demandRoomToHash();
   const limiters = perProcess(`limiters ${perMinute}`, () => createLimiters(perMinute));
   // A token must not buy a larger allowance for guessing at other people's passwords and links.
   const account = ["anyone", "emailedLink"].includes(operation.access.kind) ? undefined : caller?.id;
