@@ -1,6 +1,6 @@
 import { NextResponse, type NextRequest } from "next/server";
 import { bearerToken, readToken } from "@/lib/auth/tokens";
-import { accountPath, cookieOfPortal, portalOfRole, realmOfPath, type Portal } from "@/lib/rbac/portals";
+import { accountPath, cookieOfPortal, portalOfRole, realmOfPath, shopHeader, type Portal } from "@/lib/rbac/portals";
 
 // This stays `middleware.ts` because its successor, `proxy.ts`, cannot run on the Edge.
 export const config = { matcher: "/((?!_next/static/|icon\\.svg$|.*/files/).*)" };
@@ -45,13 +45,17 @@ async function fence(request: NextRequest, forwarded: { request: { headers: Head
   const to = (path: string): URL => new URL(path, request.url);
   if (canonicalPath(pathname) !== pathname) return NextResponse.redirect(to(canonicalPath(pathname) + search), 308);
 
-  const realm = realmOfPath(pathname);
-  const isOpen = !realm || (realm.portal === "shop" ? !privateShopPages.test(pathname) : openStaffPages.test(pathname));
-  if (isOpen) return NextResponse.next(forwarded);
+  const store = request.headers.get(shopHeader);
+  const page = store ? `/shop/${store}${pathname.replace(/\/$/, "")}` : pathname;
+  const pass = (): NextResponse =>
+    store ? NextResponse.rewrite(to(page + search), forwarded) : NextResponse.next(forwarded);
+  const realm = store ? ({ portal: "shop", store, ownHost: true } as const) : realmOfPath(pathname);
+  const isOpen = !realm || (realm.portal === "shop" ? !privateShopPages.test(page) : openStaffPages.test(page));
+  if (isOpen) return pass();
   const portal = await portalOfCaller(request, realm.portal);
   if (portal && portal !== realm.portal) return NextResponse.rewrite(to("/refused"), { ...forwarded, status: 403 });
   // A form that is posted after its session has ended gets the runner's answer, and keeps what was typed.
-  if (portal || request.method === "POST") return NextResponse.next(forwarded);
+  if (portal || request.method === "POST") return pass();
   return NextResponse.redirect(to(`${accountPath(realm, "login")}?next=${encodeURIComponent(pathname + search)}`));
 }
 

@@ -6,9 +6,8 @@ import { formatDate, formatDateTime } from "@/lib/i18n/dates";
 import type { Locale } from "@/lib/i18n/locale";
 import { formatMoney } from "@/lib/i18n/money";
 import { translator, type Translate } from "@/lib/i18n/translate";
-import { currentRequest } from "@/lib/operation/current-request";
+import { realmOfRequest } from "@/lib/operation/current-request";
 import { Problem } from "@/lib/problem/problem";
-import { realmOfPath } from "@/lib/rbac/portals";
 import { explain } from "./refusal";
 
 export interface Format {
@@ -64,7 +63,7 @@ export function framedPage(render: Render<PageContext>): NextPage {
 }
 
 export function plainFrame(content: ReactNode): ReactNode {
-  return <PlainFrame portal={realmOfPath(currentRequest().url)?.portal}>{content}</PlainFrame>;
+  return <PlainFrame portal={realmOfRequest()?.portal}>{content}</PlainFrame>;
 }
 
 export function plainPage(render: Render<PageContext>): NextPage {

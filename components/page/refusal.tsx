@@ -7,9 +7,9 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Form, Submit } from "@/components/ui/form";
 import { load, optional } from "@/lib/browser/load";
 import { isMessageKey, type Translate } from "@/lib/i18n/translate";
-import { currentRequest } from "@/lib/operation/current-request";
+import { currentRequest, realmOfRequest } from "@/lib/operation/current-request";
 import type { Problem } from "@/lib/problem/problem";
-import { accountPath, realmOfPath, realmPath, type Realm } from "@/lib/rbac/portals";
+import { accountPath, realmPath, type Realm } from "@/lib/rbac/portals";
 import { listGrantors } from "@/lib/team/operations";
 
 interface Where {
@@ -48,7 +48,7 @@ async function missingPermission(permission: string, realm: Realm | null, { para
 export async function explain(problem: Problem, where: Where): Promise<ReactNode> {
   const { t } = where;
   const request = currentRequest();
-  const realm = realmOfPath(request.url);
+  const realm = realmOfRequest();
   const next = `?next=${encodeURIComponent(request.url.replace(/[?&]_rsc=[^&]*/, ""))}`;
   if (realm && problem.status === 401) redirect(accountPath(realm, "login") + next);
   if (realm && problem.code === "password_change_required") redirect(accountPath(realm, "security") + next);
@@ -76,7 +76,11 @@ export async function explain(problem: Problem, where: Where): Promise<ReactNode
       ) : (
         <ButtonLink
           href={
-            !realm ? "/" : required_permission && where.params.store ? `/store/${where.params.store}` : realmPath(realm)
+            !realm
+              ? "/"
+              : required_permission && where.params.store
+                ? `/store/${where.params.store}`
+                : realmPath(realm) || "/"
           }
         >
           {t("refusal.home")}

@@ -1,5 +1,6 @@
 import { ShopFrame } from "@/components/frame/shop-frame";
 import { load, type Output } from "@/lib/browser/load";
+import { currentRequest } from "@/lib/operation/current-request";
 import { realmPath } from "@/lib/rbac/portals";
 import { getShop } from "@/lib/stores/operations";
 import { formatIn, framedPage, orRefusal, type NextPage, type PageContext, type Render } from "./page";
@@ -7,7 +8,7 @@ import { formatIn, framedPage, orRefusal, type NextPage, type PageContext, type 
 export interface ShopPageContext extends PageContext {
   /** The store's code, for `load` and for a form's values. */
   store: string;
-  /** What the shop's links start with. */
+  /** What the shop's links start with: nothing, on its own host. */
   base: string;
   shop: Output<typeof getShop>;
 }
@@ -15,7 +16,7 @@ export interface ShopPageContext extends PageContext {
 export function shopPage(render: Render<ShopPageContext>): NextPage {
   return framedPage(async (page) => {
     const shop = await load(getShop, { store: page.params.store });
-    const base = realmPath({ portal: "shop", store: shop.code });
+    const base = realmPath({ portal: "shop", store: shop.code, ownHost: currentRequest().site.kind === "shop" });
     return (
       <ShopFrame shop={shop} base={base}>
         {await orRefusal(render, {

@@ -8,6 +8,7 @@ import { getHolder } from "@/lib/auth/holder";
 import { keepChallenge, relyingParty, spendChallenge } from "@/lib/auth/passkeys";
 import { afterFactorAdded } from "@/lib/auth/second-factors";
 import { signedIn } from "@/lib/operation/access";
+import { currentSite } from "@/lib/operation/current-request";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id, name, nothing } from "@/lib/operation/fields";
 import { invalid } from "@/lib/problem/problem";
@@ -26,7 +27,7 @@ export const startPasskey = defineOperation({
     const existing = await db.passkey.findMany({ where: { accountId: caller.id } });
     const options = await generateRegistrationOptions({
       rpName: place,
-      rpID: relyingParty().id,
+      rpID: relyingParty(currentSite()).id,
       userID: new TextEncoder().encode(caller.id),
       // Portals and shops share a host, so the browser's list of passkeys must say which is which.
       userName: `${caller.email} (${place})`,
@@ -42,8 +43,8 @@ async function verify(answer: string): ReturnType<typeof verifyRegistrationRespo
   return verifyRegistrationResponse({
     response: JSON.parse(answer) as RegistrationResponseJSON,
     expectedChallenge: spendChallenge,
-    expectedOrigin: relyingParty().origin,
-    expectedRPID: relyingParty().id,
+    expectedOrigin: relyingParty(currentSite()).origin,
+    expectedRPID: relyingParty(currentSite()).id,
     requireUserVerification: true,
   });
 }

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { createLink, stillValid, spendLink, voidLinks } from "@/lib/auth/email-links";
-import { findHolder, findHolderByName, realmOf } from "@/lib/auth/holder";
+import { accountUrl, findHolder, findHolderByName, realmOf } from "@/lib/auth/holder";
 import { setEmail } from "@/lib/auth/set-email";
 import { sendMail } from "@/lib/mail/send-mail";
 import { emailedLink, signedIn } from "@/lib/operation/access";
+import { currentSite } from "@/lib/operation/current-request";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { email, linkToken, password } from "@/lib/operation/fields";
 import { accountPath } from "@/lib/rbac/portals";
@@ -30,7 +31,7 @@ export const requestEmailChange = defineOperation({
         storeId: holder.storeId,
         email: input.email,
       } as const;
-      const url = await createLink(db, "/email/confirm", link);
+      const url = await createLink(db, new URL("/email/confirm", await accountUrl(db, holder, "login")), link);
       await sendMail(db, {
         name: "confirm_email",
         to: input.email,
@@ -65,6 +66,7 @@ export const confirmEmailChange = defineOperation({
     const holder = stillValid(await findHolder(db, { id: link.subjectId, isActive: true }));
     await setEmail(db, client, holder, link.email);
     note({ actor: holder, before: { email: holder.email }, after: { email: link.email } });
-    return { email: link.email, login_path: accountPath(realmOf(holder), "login") };
+    const realm = { ...realmOf(holder), ownHost: currentSite().kind === "shop" };
+    return { email: link.email, login_path: accountPath(realm, "login") };
   },
 });

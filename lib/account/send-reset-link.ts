@@ -1,10 +1,9 @@
 import type { Client } from "@/lib/audit/record-event";
 import { createLink } from "@/lib/auth/email-links";
-import { findHolderByName, realmOf, recordFor } from "@/lib/auth/holder";
+import { accountUrl, findHolderByName, recordFor } from "@/lib/auth/holder";
 import { transact } from "@/lib/db/transact";
 import { defineJob } from "@/lib/jobs/define-job";
 import { sendMail } from "@/lib/mail/send-mail";
-import { accountPath } from "@/lib/rbac/portals";
 
 export const sendResetLink = defineJob<{ email: string; storeId?: string; client: Client }>({
   name: "send_reset_link",
@@ -13,8 +12,8 @@ export const sendResetLink = defineJob<{ email: string; storeId?: string; client
       const holder = await findHolderByName(db, email, storeId);
       // Staff with no password yet come in by their invitation, which is checked again when it is accepted.
       if (!holder?.isActive || (!holder.passwordHash && !holder.store)) return;
-      const path = accountPath(realmOf(holder), "reset-password");
-      const url = await createLink(db, path, { purpose: "reset_password", subjectId: holder.id, storeId, email });
+      const page = await accountUrl(db, holder, "reset-password");
+      const url = await createLink(db, page, { purpose: "reset_password", subjectId: holder.id, storeId, email });
       await sendMail(db, { name: "reset_password", to: email, locale: holder.locale, sender: holder.store?.name, url });
       await recordFor(db, client, holder, {
         action: "auth.reset_requested",

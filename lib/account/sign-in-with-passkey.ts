@@ -10,6 +10,7 @@ import { keepChallenge, relyingParty, spendChallenge } from "@/lib/auth/passkeys
 import { admit, demandAdmission } from "@/lib/auth/sign-in";
 import type { Passkey } from "@/lib/db/models";
 import { anyone } from "@/lib/operation/access";
+import { currentSite } from "@/lib/operation/current-request";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { nothing } from "@/lib/operation/fields";
 import { Problem } from "@/lib/problem/problem";
@@ -23,7 +24,10 @@ export const startPasskeySignIn = defineOperation({
   output: z.object({ options: z.string().describe("For `navigator.credentials.get`, as JSON") }),
   audit: null,
   async run({ db }) {
-    const options = await generateAuthenticationOptions({ rpID: relyingParty().id, userVerification: "required" });
+    const options = await generateAuthenticationOptions({
+      rpID: relyingParty(currentSite()).id,
+      userVerification: "required",
+    });
     await keepChallenge(db, options.challenge);
     return { options: JSON.stringify(options) };
   },
@@ -34,8 +38,8 @@ async function verify(passkey: Passkey, answer: string): Promise<number | null> 
   const result = await verifyAuthenticationResponse({
     response: JSON.parse(answer) as AuthenticationResponseJSON,
     expectedChallenge: spendChallenge,
-    expectedOrigin: relyingParty().origin,
-    expectedRPID: relyingParty().id,
+    expectedOrigin: relyingParty(currentSite()).origin,
+    expectedRPID: relyingParty(currentSite()).id,
     requireUserVerification: true,
     credential: { id: passkey.credentialId, publicKey: passkey.publicKey, counter: Number(passkey.counter) },
   });

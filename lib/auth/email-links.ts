@@ -24,13 +24,13 @@ interface NewLink {
   email: string;
 }
 
-/** Answers the address to mail. Only the hash of its secret is stored. */
-export async function createLink(db: Db, path: string, link: NewLink): Promise<string> {
+/** Answers the address to mail. `page` is an address, or a path under `APP_URL`. Only the secret's hash is stored. */
+export async function createLink(db: Db, page: string | URL, link: NewLink): Promise<string> {
   const token = randomSecret();
   await db.emailLink.create({
     data: { ...link, tokenHash: hashSecret(token), expiresAt: fromNow(linkLifetimes[link.purpose]) },
   });
-  return `${settings().APP_URL}${path}?token=${token}`;
+  return `${new URL(page, settings().APP_URL).href}?token=${token}`;
 }
 
 export async function findLink(db: Db, token: unknown, purposes: LinkPurpose[]): Promise<EmailLink> {

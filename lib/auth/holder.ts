@@ -1,5 +1,4 @@
 import { recordEvent, type AuditEntry, type Client } from "@/lib/audit/record-event";
-import { settings } from "@/lib/config/settings";
 import type { Account, Prisma } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
 import { formatDateTime } from "@/lib/i18n/dates";
@@ -8,6 +7,7 @@ import type { MessageValues } from "@/lib/i18n/translate";
 import { sendMail, type MailName } from "@/lib/mail/send-mail";
 import { found } from "@/lib/problem/problem";
 import { accountPath, portalOfRole, type AccountRole, type Realm } from "@/lib/rbac/portals";
+import { portalOrigin, shopUrl } from "./addresses";
 import { deviceName } from "./device-name";
 
 /** An account with its holder, in one shape for staff and customers, so that one implementation guards both. */
@@ -66,13 +66,20 @@ export function realmOf({ role, store }: Pick<Holder, "role" | "store">): Realm 
   return store ? { portal: "shop", store: store.code } : { portal: portalOfRole[role] === "admin" ? "admin" : "store" };
 }
 
+/** The address of one of the holder's account pages, on the host where they sign in. */
+export async function accountUrl(db: Db, holder: Holder, page: Parameters<typeof accountPath>[1]): Promise<string> {
+  const realm = realmOf(holder);
+  if (realm.portal !== "shop") return portalOrigin(realm.portal) + accountPath(realm, page);
+  return (await shopUrl(db, found(holder.store))) + accountPath({ ...realm, ownHost: true }, page);
+}
+
 /** Records something that happened to an account. A customer's events belong to their store's log. */
 export function recordFor(db: Db, client: Client, holder: Holder, entry: AuditEntry): Promise<void> {
   return recordEvent(db, client, { actor: holder, store: holder.store, ...entry });
 }
 
 /** Mails the holder about their account's security, with where it happened and a link to review it. */
-export function alertHolder(
+export async function alertHolder(
   db: Db,
   client: Client,
   holder: Holder,
@@ -86,6 +93,6 @@ export function alertHolder(
     locale: holder.locale,
     sender: holder.store?.name,
     values: { device, time: formatDateTime(new Date(), toLocale(holder.locale)), ...values },
-    url: settings().APP_URL + accountPath(realmOf(holder), "security"),
+    url: await accountUrl(db, holder, "security"),
   });
 }

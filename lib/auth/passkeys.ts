@@ -1,10 +1,8 @@
 import { fromNow, MINUTE } from "@/lib/config/time";
-import { settings } from "@/lib/config/settings";
 import { noStore, transact, type Db } from "@/lib/db/transact";
 
-/** Passkeys are bound to the configured address, never to what a request's headers claim. */
-export function relyingParty(): { id: string; origin: string } {
-  const origin = settings().APP_URL;
+/** Passkeys are bound to a site's configured or verified address, never to what a request's headers claim. */
+export function relyingParty({ origin }: { origin: string }): { id: string; origin: string } {
   return { id: new URL(origin).hostname, origin };
 }
 

@@ -1,15 +1,15 @@
 import { cookies, headers } from "next/headers";
 import { bearerToken } from "@/lib/auth/tokens";
 import type { Call } from "@/lib/operation/call";
-import { currentRequest } from "@/lib/operation/current-request";
-import { cookieOfPortal, realmOfPath } from "@/lib/rbac/portals";
+import { currentRequest, realmOfRequest } from "@/lib/operation/current-request";
+import { cookieOfPortal } from "@/lib/rbac/portals";
 import { getLocale } from "./language";
 
 /** The bearer header, or the cookie of the portal that was asked for. The runner judges whose it is. */
 async function tokenOfRequest(): Promise<Call["token"]> {
   const bearer = bearerToken((await headers()).get("authorization"));
   if (bearer) return { value: bearer, type: "access" };
-  const realm = realmOfPath(currentRequest().url);
+  const realm = realmOfRequest();
   const cookie = realm && (await cookies()).get(cookieOfPortal[realm.portal])?.value;
   return cookie ? { value: cookie, type: "session" } : undefined;
 }

@@ -3,9 +3,9 @@ import { servesHttps } from "@/lib/config/settings";
 import { DAY, fromNow } from "@/lib/config/time";
 import { randomSecret } from "@/lib/crypto/secrets";
 
-/** No `domain`, so every cookie is host-only. */
+/** No `domain`, so every cookie is host-only. A shop on its own host has an empty path, which stands for the root. */
 export function cookieOptions(path: string): { path: string; httpOnly: true; sameSite: "lax"; secure: boolean } {
-  return { path, httpOnly: true, sameSite: "lax", secure: servesHttps() };
+  return { path: path || "/", httpOnly: true, sameSite: "lax", secure: servesHttps() };
 }
 
 export async function readCookie(name: string): Promise<string | undefined> {

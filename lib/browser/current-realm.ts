@@ -1,8 +1,8 @@
-import { currentRequest } from "@/lib/operation/current-request";
+import { realmOfRequest } from "@/lib/operation/current-request";
 import { found } from "@/lib/problem/problem";
-import { realmOfPath, type Realm } from "@/lib/rbac/portals";
+import type { Realm } from "@/lib/rbac/portals";
 
 /** The portal or shop of the page that is being shown or posted to. */
 export function currentRealm(): Realm {
-  return found(realmOfPath(currentRequest().url));
+  return found(realmOfRequest());
 }

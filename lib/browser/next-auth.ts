@@ -78,12 +78,12 @@ export async function signInBrowser(
 ): Promise<void> {
   try {
     // The caller redirects by path: behind a proxy, NextAuth would build the address from the listening host.
-    await authFor(realm).signIn(method, { ...fields, redirect: false, redirectTo: realmPath(realm) });
+    await authFor(realm).signIn(method, { ...fields, redirect: false, redirectTo: realmPath(realm) || "/" });
   } catch (error) {
     throw error instanceof Refused ? error.problem : error;
   }
 }
 
 export async function signOutBrowser(realm: Realm): Promise<void> {
-  await authFor(realm).signOut({ redirect: false, redirectTo: realmPath(realm) });
+  await authFor(realm).signOut({ redirect: false, redirectTo: realmPath(realm) || "/" });
 }

@@ -1,5 +1,5 @@
+import { shopUrl } from "@/lib/auth/addresses";
 import { createLink } from "@/lib/auth/email-links";
-import { settings } from "@/lib/config/settings";
 import type { Registration } from "@/lib/db/models";
 import type { StoreFacts } from "@/lib/db/request-facts";
 import type { Db } from "@/lib/db/transact";
@@ -14,7 +14,7 @@ export async function mailRegistration(
   locale: Locale,
 ): Promise<void> {
   const mail = { to: email, locale, sender: store.name, values: { store: store.name } };
-  const account = `/shop/${store.code}/account`;
+  const account = `${await shopUrl(db, store)}/account`;
   const url = await createLink(db, `${account}/verify`, {
     purpose: "verify_email",
     subjectId: id,
@@ -24,8 +24,6 @@ export async function mailRegistration(
   const isTaken = (await db.customer.count({ where: { storeId: store.id, email } })) > 0;
   await sendMail(
     db,
-    isTaken
-      ? { ...mail, name: "already_registered", url: `${settings().APP_URL}${account}/login` }
-      : { ...mail, name: "verify_email", url },
+    isTaken ? { ...mail, name: "already_registered", url: `${account}/login` } : { ...mail, name: "verify_email", url },
   );
 }

@@ -1,21 +1,2 @@
-import { settings } from "@/lib/config/settings";
-import type { Db } from "@/lib/db/transact";
-
-/** Every host of the installation is reached by the scheme and port of `APP_URL`. */
-export function originOf(host: string): string {
-  const { protocol, port } = new URL(settings().APP_URL);
-  return `${protocol}//${host}${port && `:${port}`}`;
-}
-
-/**
- * The shop's absolute address, with no slash at its end: its primary domain, else its name under its platform's
- * domain, else its path under `APP_URL`. `db` must see the store.
- */
-export async function shopUrl(db: Db, store: { id: string; code: string }): Promise<string> {
-  const [found] = await db.$queryRaw<{ host: string | null }[]>`
-    SELECT coalesce(
-      (SELECT domain FROM store_domains WHERE store_id = stores.id AND is_primary),
-      (SELECT stores.code || '.' || domain FROM platform_domains WHERE platform_id = stores.platform_id)) AS host
-    FROM stores WHERE id = ${store.id}::uuid`;
-  return found?.host ? originOf(found.host) : `${settings().APP_URL}/shop/${store.code}`;
-}
+// Account mail needs it too, so it is defined below the domains.
+export { shopUrl } from "@/lib/auth/addresses";

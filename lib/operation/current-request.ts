@@ -1,11 +1,19 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { Client } from "@/lib/audit/record-event";
 import { perProcess } from "@/lib/config/per-process";
+import { settings } from "@/lib/config/settings";
+import { realmOfPath, type Realm } from "@/lib/rbac/portals";
+
+/** What answers at a request's host. `origin` comes from the settings or the database. */
+export type Site =
+  | { kind: "main" | "admin"; origin: string; shop?: undefined }
+  | { kind: "shop"; origin: string; shop: { id: string; code: string } };
 
 /** What the Node server knows about a request that it hands to Next.js. Unlike a header, a client cannot forge it. */
 export interface CurrentRequest {
   client: Client;
-  /** The path and query. */
+  site: Site;
+  /** The path and query, as the browser has them. */
   url: string;
   /** Lets a page that explains a refusal carry the refusal's status. */
   setStatus(status: number): void;
@@ -17,4 +25,15 @@ export function currentRequest(): CurrentRequest {
   const request = requests.getStore();
   if (!request) throw new Error("Pages must be served through lib/server: use npm start or npm run dev");
   return request;
+}
+
+/** The portal or shop that the request is for, if any. */
+export function realmOfRequest(): Realm | null {
+  const { site, url } = currentRequest();
+  return site.shop ? { portal: "shop", store: site.shop.code, ownHost: true } : realmOfPath(url);
+}
+
+/** Outside a request too, as in a job or the command line, where it is the main site. */
+export function currentSite(): Site {
+  return requests.getStore()?.site ?? { kind: "main", origin: settings().APP_URL };
 }

@@ -15,11 +15,16 @@ export const cookieOfPortal: Record<Portal, string> = {
   shop: "customer_token",
 };
 
-/** A place to sign in to. Each has its own cookie, on its own path. */
-export type Realm = { portal: "admin" | "store" } | { portal: "shop"; store: string };
+/** By this the Node server tells the middleware whose host a request came to. A client's own is dropped. */
+export const shopHeader = "x-storekeep-shop";
 
+/** A place to sign in to. Each has its own cookie, on its own path. */
+export type Realm = { portal: "admin" | "store" } | { portal: "shop"; store: string; ownHost?: boolean };
+
+/** Empty for a shop on its own host, where it sits at the root. */
 export function realmPath(realm: Realm): string {
-  return realm.portal === "shop" ? `/shop/${realm.store}` : `/${realm.portal}`;
+  if (realm.portal !== "shop") return `/${realm.portal}`;
+  return realm.ownHost ? "" : `/shop/${realm.store}`;
 }
 
 /** Where the realm's sign-in, reset and account pages are. */
@@ -44,5 +49,6 @@ export function returnPath(realm: Realm, asked: unknown): string {
   if (typeof asked !== "string" || !asked.startsWith("/") || !URL.canParse(asked, base)) return homePath(realm);
   const url = new URL(asked, base);
   const inside = url.origin === base && `${url.pathname}/`.startsWith(`${realmPath(realm)}/`);
-  return inside ? url.pathname + url.search : homePath(realm);
+  // To a browser, a path that starts with two slashes is another site.
+  return inside && !url.pathname.startsWith("//") ? url.pathname + url.search : homePath(realm);
 }

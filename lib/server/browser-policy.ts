@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { servesHttps, settings } from "@/lib/config/settings";
+import type { Site } from "@/lib/operation/current-request";
 
 /** For every answer. Pages get a content security policy of their own, with a nonce, from the middleware. */
 export function setSecurityHeaders(response: ServerResponse): void {
@@ -9,6 +10,11 @@ export function setSecurityHeaders(response: ServerResponse): void {
   response.setHeader("referrer-policy", "same-origin");
   response.setHeader("cross-origin-opener-policy", "same-origin");
   if (servesHttps()) response.setHeader("strict-transport-security", "max-age=31536000; includeSubDomains");
+}
+
+/** What else runs under a merchant's domain is not ours to force onto https. */
+export function spareSubdomains(response: ServerResponse): void {
+  if (servesHttps()) response.setHeader("strict-transport-security", "max-age=31536000");
 }
 
 /** TLS ends at the proxy, so only its word tells that a request came over https. */
@@ -29,8 +35,8 @@ export function allowListedOrigin(request: IncomingMessage, response: ServerResp
 }
 
 /** The host of the page that sent this, if that page is ours. A change that rides on cookies needs one. */
-export function ownOriginHost({ headers: { origin, host } }: IncomingMessage): string | null {
+export function ownOriginHost({ headers: { origin, host } }: IncomingMessage, site: Site): string | null {
   if (!origin || !URL.canParse(origin)) return null;
-  const ours = origin === settings().APP_URL || origin === `${servesHttps() ? "https" : "http"}://${host}`;
+  const ours = origin === site.origin || origin === `${servesHttps() ? "https" : "http"}://${host}`;
   return ours ? new URL(origin).host : null;
 }

@@ -1,21 +1,22 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { log } from "@/lib/config/log";
-import { settings } from "@/lib/config/settings";
 import { pool } from "@/lib/db/pool";
-import { requests } from "@/lib/operation/current-request";
+import { requests, type Site } from "@/lib/operation/current-request";
 import { maxBodyBytes, tooLarge } from "@/lib/operation/http/read-body";
-import { createRestAdapter } from "@/lib/operation/http/rest-adapter";
+import { toProblem } from "@/lib/operation/to-problem";
 import { Problem } from "@/lib/problem/problem";
-import { operations } from "@/lib/registry/operations";
+import { shopHeader } from "@/lib/rbac/portals";
 import { apiReference } from "./api-reference";
-import { allowListedOrigin, needsHttps, ownOriginHost, setSecurityHeaders } from "./browser-policy";
+import { allowListedOrigin, needsHttps, ownOriginHost, setSecurityHeaders, spareSubdomains } from "./browser-policy";
 import { clientOf } from "./client";
 import { send, sendProblem } from "./send";
+import { findSite } from "./site";
+import { apiOf } from "./site-api";
+import { placePage } from "./site-pages";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 const apiPrefix = "/api/v1";
-const answerRest = createRestAdapter(Object.values(operations));
 
 async function serveHealth(request: IncomingMessage, response: ServerResponse): Promise<void> {
   const isUp = await pool()
@@ -29,28 +30,39 @@ async function serveHealth(request: IncomingMessage, response: ServerResponse): 
 async function serveApi(
   request: IncomingMessage,
   response: ServerResponse,
+  site: Site,
   path: string,
   query: string,
 ): Promise<void> {
-  const { method = "GET", headers } = request;
+  const { method = "GET", headers, url = "/" } = request;
   allowListedOrigin(request, response);
   if (method === "OPTIONS") return send(response, { status: 204, headers: {} });
   const body = {
     declaredBytes: Number(headers["content-length"]),
     chunks: request.iterator({ destroyOnReturn: false }),
   };
-  return send(response, await answerRest({ method, path, query, headers, body, client: clientOf(request) }));
+  const client = clientOf(request);
+  const call = { method, path, query, headers, body, client };
+  return send(response, await requests.run({ client, site, url, setStatus: () => undefined }, apiOf(site), call));
 }
 
 async function servePage(
   request: IncomingMessage,
   response: ServerResponse,
+  site: Site,
   path: string,
   pages: Handler,
 ): Promise<void> {
   const { method, headers, url = "/" } = request;
+  const place = placePage(site, url);
+  if (!place) return sendProblem(request, response, new Problem("not_found"));
+  if ("redirect" in place) return send(response, { status: 307, headers: { location: place.redirect } });
+  request.url = place.url;
+  if (place.shop) headers[shopHeader] = place.shop;
+  else delete headers[shopHeader];
+
   if (method !== "GET" && method !== "HEAD") {
-    const originHost = ownOriginHost(request);
+    const originHost = ownOriginHost(request, site);
     if (!originHost) return sendProblem(request, response, new Problem("foreign_origin"));
     // Uploads go to `files` routes, whose operations set their own limits.
     const isTooLarge = Number(headers["content-length"]) > maxBodyBytes && !path.includes("/files/");
@@ -62,7 +74,7 @@ async function servePage(
     // The router reloads the whole page on any other status, so its own requests keep their 200.
     if (!headers.rsc && !headers["next-action"]) response.statusCode = status;
   };
-  return requests.run({ client: clientOf(request), url, setStatus }, () => pages(request, response));
+  return requests.run({ client: clientOf(request), site, url, setStatus }, () => pages(request, response));
 }
 
 async function dispatch(request: IncomingMessage, response: ServerResponse, pages: Handler): Promise<void> {
@@ -73,11 +85,15 @@ async function dispatch(request: IncomingMessage, response: ServerResponse, page
     return sendProblem(request, response, new Problem("malformed_request", { detail: "errors.bad_path" }));
   }
   if (path === "/api/health") return serveHealth(request, response);
-  if (needsHttps(request)) return send(response, { status: 308, headers: { location: settings().APP_URL + url } });
+  const site = await findSite(request.headers.host).catch((error: unknown) => toProblem(error, "host"));
+  if (!site || site instanceof Problem)
+    return sendProblem(request, response, site ?? new Problem("not_found", { detail: "domains.unknown_host" }));
+  if (site.shop) spareSubdomains(response);
+  if (needsHttps(request)) return send(response, { status: 308, headers: { location: site.origin + url } });
   if (path.startsWith(`${apiPrefix}/`))
-    return serveApi(request, response, path.slice(apiPrefix.length), url.slice(path.length + 1));
-  const reference = apiReference.get(path);
-  return reference ? send(response, reference()) : servePage(request, response, path, pages);
+    return serveApi(request, response, site, path.slice(apiPrefix.length), url.slice(path.length + 1));
+  const reference = !site.shop && apiReference.get(path);
+  return reference ? send(response, reference()) : servePage(request, response, site, path, pages);
 }
 
 /** Answers health and the API itself, and hands everything else to `pages`. */

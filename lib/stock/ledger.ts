@@ -2,6 +2,7 @@ import { Prisma, type Db } from "@/lib/db/transact";
 import { found } from "@/lib/problem/problem";
 
 export const movementKinds = ["receipt", "issue", "transfer", "count", "sale", "return"] as const;
+export type MovementKind = (typeof movementKinds)[number];
 
 /** Who moved stock, and why. */
 export interface Cause {
@@ -53,7 +54,7 @@ export async function lockLevels(db: Db, storeId: string, variantIds: string[]):
 }
 
 /** The bin that was asked for, or else the store's default one. It cannot be deleted until the transaction ends. */
-export async function holdBin(db: Db, storeId: string, binId?: string): Promise<string> {
+export async function holdBin(db: Db, storeId: string, binId?: string | null): Promise<string> {
   const which = binId ? Prisma.sql`id = ${binId}::uuid` : Prisma.sql`is_default`;
   const [bin] = await db.$queryRaw<{ id: string }[]>`
     SELECT id FROM bins WHERE store_id = ${storeId}::uuid AND ${which} FOR KEY SHARE`;
@@ -78,7 +79,7 @@ export async function pickFromBins(db: Db, lines: StockLine[]): Promise<Entry[]>
 /** Appends to the ledger, whose trigger changes the quantities, and answers the new ids. Lock the levels first. */
 export async function appendEntries(
   db: Db,
-  kind: (typeof movementKinds)[number],
+  kind: MovementKind,
   { storeId, actor, reason = "", orderId }: Cause,
   entries: Entry[],
 ): Promise<string[]> {

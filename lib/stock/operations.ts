@@ -1,1 +1,14 @@
-export {};
+export * from "./count-stock";
+export * from "./create-bin";
+export * from "./create-warehouse";
+export * from "./delete-bin";
+export * from "./delete-warehouse";
+export * from "./issue-stock";
+export * from "./list-bins";
+export * from "./list-levels";
+export * from "./list-movements";
+export * from "./list-warehouses";
+export * from "./receive-stock";
+export * from "./transfer-stock";
+export * from "./update-bin";
+export * from "./update-warehouse";

@@ -1,5 +1,6 @@
 import { randomInt } from "node:crypto";
 import { v7 as uuid } from "uuid";
+import { portalOrigin } from "@/lib/auth/addresses";
 import { createLink, voidLinks } from "@/lib/auth/email-links";
 import type { User, UserRole } from "@/lib/db/models";
 import { lock, type Db } from "@/lib/db/transact";
@@ -60,7 +61,7 @@ export async function inviteToAccount(db: Db, { user, senderId, locale, store }:
     senderId,
     email: user.email,
   } as const;
-  const url = await createLink(db, "/invitation/accept", link);
+  const url = await createLink(db, `${portalOrigin(store ? "store" : "admin")}/invitation/accept`, link);
   const name = store ? "owner_invitation" : "admin_invitation";
   await sendMail(db, { name, to: user.email, locale, values: { store: store?.name ?? "" }, url });
 }

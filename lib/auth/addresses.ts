@@ -1,0 +1,30 @@
+import { settings } from "@/lib/config/settings";
+import type { Db } from "@/lib/db/transact";
+
+/** A store's hosts are reached by the scheme and port of `APP_URL`. */
+export function originOf(host: string): string {
+  const { protocol, port } = new URL(settings().APP_URL);
+  return `${protocol}//${host}${port && `:${port}`}`;
+}
+
+export function portalOrigin(portal: "admin" | "store"): string {
+  return (portal === "admin" && settings().ADMIN_URL) || settings().APP_URL;
+}
+
+/** No store answers at these, whatever its code or its domains. */
+export function isStaffHost(host: string): boolean {
+  return [portalOrigin("store"), portalOrigin("admin")].some((origin) => new URL(origin).hostname === host);
+}
+
+/**
+ * The shop's absolute address, with no slash at its end: its primary domain, else its name under its platform's
+ * domain, else its path under `APP_URL`. `db` must see the store.
+ */
+export async function shopUrl(db: Db, store: { id: string; code: string }): Promise<string> {
+  const [row] = await db.$queryRaw<{ host: string | null }[]>`
+    SELECT coalesce(
+      (SELECT domain FROM store_domains WHERE store_id = stores.id AND is_primary),
+      (SELECT stores.code || '.' || domain FROM platform_domains WHERE platform_id = stores.platform_id)) AS host
+    FROM stores WHERE id = ${store.id}::uuid`;
+  return row?.host && !isStaffHost(row.host) ? originOf(row.host) : `${settings().APP_URL}/shop/${store.code}`;
+}

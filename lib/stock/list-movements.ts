@@ -1,0 +1,22 @@
+import { store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { id } from "@/lib/operation/fields";
+import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { movementView, toMovementView } from "./views";
+
+export const listStockMovements = defineOperation({
+  access: store("stock.view"),
+  http: "GET /store/{store}/stock/movements",
+  summary: "Read the stock ledger, newest first",
+  input: listInput.extend({
+    kind: movementView.shape.kind.optional(),
+    variant_id: id.optional(),
+    bin_id: id.optional(),
+  }),
+  output: listOf(movementView),
+  async run({ db, store, input }) {
+    const filters = { kind: input.kind, variantId: input.variant_id, binId: input.bin_id };
+    const where = { storeId: store.id, ...filters, ...search(input.q, "item", "sku", "reason", "actor", "bin") };
+    return toPage(input, await db.stockMovement.findMany(pageQuery(input, where)), toMovementView);
+  },
+});

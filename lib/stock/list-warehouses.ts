@@ -1,0 +1,33 @@
+import { store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { byId } from "@/lib/operation/fields";
+import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { found } from "@/lib/problem/problem";
+import { toWarehouseViews, withBins } from "./places";
+import { warehouseView } from "./views";
+
+export const listWarehouses = defineOperation({
+  access: store("warehouses.view"),
+  http: "GET /store/{store}/warehouses",
+  summary: "List warehouses",
+  input: listInput,
+  output: listOf(warehouseView),
+  async run(context) {
+    const { db, store, input } = context;
+    const where = { storeId: store.id, ...search(input.q, "name", "address") };
+    const rows = await db.warehouse.findMany({ ...pageQuery(input, where), include: withBins });
+    return toPage(input, await toWarehouseViews(context, rows), (view) => view);
+  },
+});
+
+export const getWarehouse = defineOperation({
+  access: store("warehouses.view"),
+  http: "GET /store/{store}/warehouses/{id}",
+  summary: "Get a warehouse",
+  input: byId,
+  output: warehouseView,
+  async run(context) {
+    const rows = await context.db.warehouse.findMany({ where: { id: context.input.id }, include: withBins });
+    return found((await toWarehouseViews(context, rows))[0]);
+  },
+});

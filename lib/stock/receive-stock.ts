@@ -1,0 +1,21 @@
+import { store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { id } from "@/lib/operation/fields";
+import { book, bookingInput, bookingView, lockTracked } from "./booking";
+import { holdBin } from "./ledger";
+
+export const receiveStock = defineOperation({
+  access: store("stock.receive"),
+  http: "POST /store/{store}/stock/receipts",
+  summary: "Book goods into a bin",
+  input: bookingInput.extend({ bin_id: id.nullish().describe("By default, the store's default bin") }),
+  output: bookingView,
+  status: 201,
+  audit: "stock.received",
+  async run(context) {
+    const { db, store, input } = context;
+    const binId = await holdBin(db, store.id, input.bin_id);
+    const level = await lockTracked(context);
+    return book(context, "receipt", level, [{ variantId: level.variantId, binId, quantity: input.quantity }]);
+  },
+});

@@ -1,0 +1,30 @@
+import { z } from "zod";
+import { changes } from "@/lib/audit/record-event";
+import { store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { byId, name } from "@/lib/operation/fields";
+import { found, invalid } from "@/lib/problem/problem";
+import { lockDefaultBin, toBinViews, withWarehouse } from "./places";
+import { binView } from "./views";
+
+export const updateBin = defineOperation({
+  access: store("bins.edit"),
+  http: "PATCH /store/{store}/bins/{id}",
+  summary: "Rename a bin, or make it the default",
+  input: byId.extend({ name: name.optional(), is_default: z.boolean().optional() }),
+  output: binView,
+  audit: "bin.updated",
+  async run(context) {
+    const { db, store, input, note } = context;
+    await lockDefaultBin(db, store.id);
+    const one = { where: { id: input.id }, include: withWarehouse };
+    const before = await db.bin.findUniqueOrThrow(one);
+    if (before.isDefault && input.is_default === false)
+      throw invalid("is_default", "bins.keep_default", { name: before.name });
+    if (input.is_default)
+      await db.bin.updateMany({ where: { storeId: store.id, isDefault: true }, data: { isDefault: false } });
+    const row = await db.bin.update({ ...one, data: { name: input.name, isDefault: input.is_default } });
+    note(changes({ name: before.name, is_default: before.isDefault }, { name: row.name, is_default: row.isDefault }));
+    return found((await toBinViews(context, [row]))[0]);
+  },
+});
