@@ -8,6 +8,10 @@ export function AccountTabs({ page: { base, t } }: { page: ShopPageContext }): R
       label={t("shop.account")}
       tabs={[
         { href: `${base}/account`, label: t("account.profile") },
+        { href: `${base}/account/orders`, label: t("customers.tab_orders") },
+        { href: `${base}/account/addresses`, label: t("customers.tab_addresses") },
+        { href: `${base}/account/wishlist`, label: t("wishlist.title") },
+        { href: `${base}/account/inquiries`, label: t("inquiries.own_title") },
         { href: `${base}/account/security`, label: t("security.title") },
       ]}
     />

@@ -1,4 +1,6 @@
 export * from "./delete-customer";
+export * from "./download-own-data";
+export * from "./erase-own-account";
 export * from "./list-customers";
 export * from "./own-profile";
 export * from "./register-customer";

@@ -1,6 +1,8 @@
+import { z } from "zod";
 import { customer } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { nothing } from "@/lib/operation/fields";
+import { customerTarget } from "./pseudonym";
 import { customerView, profileInput, toCustomerView, toProfile, withAccount } from "./views";
 
 export const getProfile = defineOperation({
@@ -17,11 +19,19 @@ export const updateProfile = defineOperation({
   access: customer(),
   http: "PATCH /shop/{store}/account",
   summary: "Change your profile in this shop",
-  input: profileInput,
+  input: profileInput.extend({ accepts_marketing: z.boolean().optional().describe("Whether to get campaign mail") }),
   output: customerView,
   audit: "account.updated",
-  run: async ({ db, caller, input }) =>
-    toCustomerView(
-      await db.customer.update({ where: { id: caller.id }, data: toProfile(input), include: withAccount }),
-    ),
+  async run({ db, caller, input, note }) {
+    const where = { id: caller.id };
+    const before = await db.customer.findUniqueOrThrow({ where });
+    const data = { ...toProfile(input), acceptsMarketing: input.accepts_marketing };
+    const after = await db.customer.update({ where, data, include: withAccount });
+    const target = customerTarget(after);
+    note({ target, actor: { id: target.id, email: target.label } });
+    // This event is the store's proof of consent.
+    if (after.acceptsMarketing !== before.acceptsMarketing)
+      note({ action: after.acceptsMarketing ? "customer.subscribed" : "customer.unsubscribed" });
+    return toCustomerView(after);
+  },
 });

@@ -11,6 +11,7 @@ import { defineOperation } from "@/lib/operation/define-operation";
 import { linkToken, password } from "@/lib/operation/fields";
 import { fieldProblem, invalid, Problem } from "@/lib/problem/problem";
 import { createCustomer } from "./create-customer";
+import { customerTarget } from "./pseudonym";
 import { customerView, toCustomerView, withAccount } from "./views";
 
 const linkInput = z.object({ token: linkToken, receipt: z.string().max(200).optional() });
@@ -65,7 +66,9 @@ export const verifyEmail = defineOperation({
     await db.registration.deleteMany({ where: { storeId, email } });
 
     const id = await createCustomer(db, { storeId, email, firstName, lastName }, { passwordHash, locale });
-    note({ actor: { id, email } });
-    return toCustomerView(await db.customer.findUniqueOrThrow({ where: { id }, include: withAccount }));
+    const customer = await db.customer.findUniqueOrThrow({ where: { id }, include: withAccount });
+    const target = customerTarget(customer);
+    note({ target, actor: { id, email: target.label } });
+    return toCustomerView(customer);
   },
 });

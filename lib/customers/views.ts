@@ -10,6 +10,7 @@ export const customerView = z.object({
   last_name: z.string(),
   phone: z.string().nullable(),
   is_active: z.boolean(),
+  accepts_marketing: z.boolean(),
   created_at: z.date(),
 });
 
@@ -26,6 +27,7 @@ export function toCustomerView(
     last_name: customer.lastName,
     phone: customer.phone,
     is_active: customer.account?.isActive ?? false,
+    accepts_marketing: customer.acceptsMarketing,
     created_at: customer.createdAt,
   };
 }

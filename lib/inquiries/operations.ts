@@ -1,1 +1,6 @@
-export {};
+export * from "./ask-store";
+export * from "./follow-up-inquiry";
+export * from "./list-inquiries";
+export * from "./list-own-inquiries";
+export * from "./reply-to-inquiry";
+export * from "./set-inquiry-status";

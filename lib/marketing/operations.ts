@@ -1,1 +1,15 @@
-export {};
+export * from "./create-campaign";
+export * from "./create-coupon";
+export * from "./create-platform-coupon";
+export * from "./delete-campaign";
+export * from "./delete-coupon";
+export * from "./delete-platform-coupon";
+export * from "./list-campaigns";
+export * from "./list-coupons";
+export * from "./list-platform-coupons";
+export * from "./send-campaign";
+export * from "./send-campaign-test";
+export * from "./unsubscribe";
+export * from "./update-campaign";
+export * from "./update-coupon";
+export * from "./update-platform-coupon";

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { voidLinks } from "@/lib/auth/email-links";
+import { eraseCustomer } from "@/lib/customers/erase-customer";
 import { admin } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId } from "@/lib/operation/fields";
@@ -15,11 +16,12 @@ export const deleteUser = defineOperation({
   audit: "user.deleted",
   prepare: findTarget,
   async run({ db, input: { id }, prepared: { holder, entry }, note }) {
+    note({ ...entry, before: { role: holder.role } });
+    if (holder.store) return note({ target: await eraseCustomer(db, id) });
     await keepOneSuperAdmin(db, id);
     if (await db.store.count({ where: { merchant: { ownerId: id } } }))
       throw new Problem("invalid_state", { detail: "users.owns_store" });
     await voidLinks(db, id);
-    await (holder.store ? db.customer.delete({ where: { id } }) : db.user.delete({ where: { id } }));
-    note({ ...entry, before: { role: holder.role } });
+    await db.user.delete({ where: { id } });
   },
 });

@@ -1,1 +1,3 @@
-export {};
+export * from "./add-to-wishlist";
+export * from "./list-wishlist";
+export * from "./remove-from-wishlist";

@@ -2,9 +2,10 @@ import { NameFields } from "@/components/account/name-fields";
 import { signOutAction } from "@/components/account/session-actions";
 import { AccountTabs } from "@/components/customers/account-tabs";
 import { updateProfileAction } from "@/components/customers/customer-actions";
+import { OwnDataCard } from "@/components/customers/own-data-card";
 import { shopPage } from "@/components/page/shop-page";
 import { Card } from "@/components/ui/card";
-import { TextField } from "@/components/ui/field";
+import { Checkbox, TextField } from "@/components/ui/field";
 import { Form, FormFooter, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { load } from "@/lib/browser/load";
@@ -21,23 +22,31 @@ export default shopPage(async (page) => {
         </Form>
       </PageHeader>
       <AccountTabs page={page} />
-      <Card
-        title={t("account.profile")}
-        text={`${profile.email} · ${t("customers.number")} ${profile.customer_number}`}
-        className="max-w-xl"
-      >
-        <Form action={updateProfileAction} values={{ store }} done={t("action.saved")}>
-          <NameFields person={profile} />
-          <TextField
-            name="phone"
-            type="tel"
-            label={t("field.phone")}
-            defaultValue={profile.phone ?? ""}
-            autoComplete="tel"
-          />
-          <FormFooter>{t("action.save")}</FormFooter>
-        </Form>
-      </Card>
+      <div className="grid items-start gap-5 md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
+        <Card
+          title={t("account.profile")}
+          text={`${profile.email} · ${t("customers.number")} ${profile.customer_number}`}
+        >
+          <Form action={updateProfileAction} values={{ store }} done={t("action.saved")}>
+            <NameFields person={profile} />
+            <TextField
+              name="phone"
+              type="tel"
+              label={t("field.phone")}
+              defaultValue={profile.phone ?? ""}
+              autoComplete="tel"
+            />
+            <Checkbox
+              name="accepts_marketing"
+              label={t("customers.accept_marketing")}
+              hint={t("customers.accept_marketing_hint")}
+              defaultChecked={profile.accepts_marketing}
+            />
+            <FormFooter>{t("action.save")}</FormFooter>
+          </Form>
+        </Card>
+        <OwnDataCard page={page} />
+      </div>
     </>
   );
 });

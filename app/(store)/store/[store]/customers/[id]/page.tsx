@@ -1,7 +1,9 @@
 import { NameFields } from "@/components/account/name-fields";
 import { deleteCustomerAction, updateCustomerAction } from "@/components/customers/customer-actions";
+import { CustomerOrders } from "@/components/orders/customer-orders";
 import { storePage } from "@/components/page/store-page";
 import { Badge } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DeleteButton } from "@/components/ui/delete-button";
 import { FormDialog } from "@/components/ui/dialog";
@@ -12,7 +14,9 @@ import { load } from "@/lib/browser/load";
 import { deleteCustomer, getCustomer, updateCustomer } from "@/lib/customers/operations";
 import { personName } from "@/lib/i18n/person-name";
 
-export default storePage(async ({ store, base, params: { id }, can, t, format }) => {
+export default storePage(async (page) => {
+  const { store, base, params, can, t, format } = page;
+  const { id } = params;
   const customer = await load(getCustomer, { store, id });
   const name = personName(customer, t);
   const step = customer.is_active ? "block" : "unblock";
@@ -23,6 +27,9 @@ export default storePage(async ({ store, base, params: { id }, can, t, format })
         badge={!customer.is_active && <Badge tone="bad">{t("customers.blocked")}</Badge>}
         back={{ href: `${base}/customers`, label: t("customers.title") }}
       >
+        {can("inquiries.view") && (
+          <ButtonLink href={`${base}/inquiries?customer_id=${id}`}>{t("inquiries.title")}</ButtonLink>
+        )}
         {can(updateCustomer) && (
           <>
             <FormDialog
@@ -47,18 +54,43 @@ export default storePage(async ({ store, base, params: { id }, can, t, format })
             />
           </>
         )}
-        {can(deleteCustomer) && <DeleteButton action={deleteCustomerAction} values={{ store, id }} name={name} />}
+        {can(deleteCustomer) && (
+          <DeleteButton
+            action={deleteCustomerAction}
+            values={{ store, id }}
+            name={name}
+            text={t("customers.delete_text")}
+          />
+        )}
       </PageHeader>
-      <Card title={t("field.details")} className="max-w-xl">
+      <Card
+        title={t("field.details")}
+        className="max-w-xl"
+        actions={
+          can(updateCustomer) &&
+          customer.accepts_marketing && (
+            <FormDialog
+              action={updateCustomerAction}
+              values={{ store, id, accepts_marketing: false }}
+              label={t("customers.opt_out")}
+              submit={t("customers.opt_out")}
+              title={t("customers.opt_out_ask", { name })}
+              text={t("customers.opt_out_text")}
+            />
+          )
+        }
+      >
         <Facts
           facts={[
             [t("customers.number"), `#${customer.customer_number}`],
             [t("field.email"), customer.email],
             [t("field.phone"), customer.phone],
+            [t("customers.marketing"), t(customer.accepts_marketing ? "customers.opted_in" : "customers.opted_out")],
             [t("customers.since"), format.date(customer.created_at)],
           ]}
         />
       </Card>
+      <CustomerOrders page={page} customerId={id} />
     </>
   );
 });

@@ -1,0 +1,66 @@
+import { TicketPercent } from "lucide-react";
+import {
+  createPlatformCouponAction,
+  deletePlatformCouponAction,
+  updatePlatformCouponAction,
+} from "@/components/marketing/coupon-actions";
+import { couponColumns } from "@/components/marketing/coupon-columns";
+import { CouponDialog } from "@/components/marketing/coupon-dialog";
+import { adminPage } from "@/components/page/admin-page";
+import { DeleteButton } from "@/components/ui/delete-button";
+import { Select } from "@/components/ui/field";
+import { List } from "@/components/ui/list";
+import { optionsOf } from "@/components/ui/options";
+import { PageHeader } from "@/components/ui/page-header";
+import { load, loadAll } from "@/lib/browser/load";
+import { listPlatformCoupons } from "@/lib/marketing/operations";
+import { listPlatforms } from "@/lib/platforms/operations";
+
+export default adminPage(async (page) => {
+  const { query, t } = page;
+  const coupons = await load(listPlatformCoupons, {}, query);
+  const platforms = optionsOf(await loadAll(listPlatforms));
+  const currencies = [
+    { value: "", label: t("coupons.any_currency") },
+    ...Intl.supportedValuesOf("currency").map((value) => ({ value, label: value })),
+  ];
+  const columns = couponColumns(page, ({ platform_id, currency }) =>
+    [platforms.find(({ value }) => value === platform_id)?.label, currency && t("coupons.only_currency", { currency })]
+      .filter(Boolean)
+      .join(", "),
+  );
+  return (
+    <>
+      <PageHeader title={t("coupons.platform_title")} text={t("coupons.platform_text")}>
+        <CouponDialog action={createPlatformCouponAction} currency={currencies} t={t}>
+          <Select name="platform_id" label={t("field.platform")} options={platforms} />
+        </CouponDialog>
+      </PageHeader>
+      <List
+        page={coupons}
+        query={query}
+        filters={platforms.length > 1 ? [{ name: "platform_id", label: t("field.platform"), options: platforms }] : []}
+        empty={{ icon: TicketPercent, title: t("coupons.empty"), text: t("coupons.empty_text") }}
+        columns={[
+          ...columns,
+          {
+            header: t("list.actions"),
+            kind: "actions",
+            cell: (coupon) => (
+              <>
+                <CouponDialog action={updatePlatformCouponAction} coupon={coupon} currency={currencies} t={t} />
+                <DeleteButton
+                  action={deletePlatformCouponAction}
+                  values={{ id: coupon.id }}
+                  name={coupon.code}
+                  text={t("coupons.delete_text")}
+                  variant="quiet"
+                />
+              </>
+            ),
+          },
+        ]}
+      />
+    </>
+  );
+});

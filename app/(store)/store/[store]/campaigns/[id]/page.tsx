@@ -1,0 +1,88 @@
+import * as actions from "@/components/marketing/campaign-actions";
+import { CampaignBadge, CampaignFields } from "@/components/marketing/campaign-parts";
+import { KeepFresh } from "@/components/marketing/keep-fresh";
+import { storePage } from "@/components/page/store-page";
+import { Card } from "@/components/ui/card";
+import { DeleteButton } from "@/components/ui/delete-button";
+import { FormDialog } from "@/components/ui/dialog";
+import { Form, FormFooter, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { Stats } from "@/components/ui/stats";
+import { load } from "@/lib/browser/load";
+import {
+  deleteCampaign,
+  getCampaign,
+  getCampaignAudience,
+  sendCampaign,
+  updateCampaign,
+} from "@/lib/marketing/operations";
+
+export default storePage(async ({ store, base, me, params: { id }, can, t, format }) => {
+  const campaign = await load(getCampaign, { store, id });
+  const { customers: count } = await load(getCampaignAudience, { store });
+  const { subject, status, recipients, sent_at } = campaign;
+  const isDraft = status === "draft";
+  const values = { store, id };
+  return (
+    <>
+      <PageHeader
+        title={subject}
+        text={sent_at ? format.dateTime(sent_at) : t("campaigns.audience", { count })}
+        badge={<CampaignBadge status={status} t={t} />}
+        back={{ href: `${base}/campaigns`, label: t("campaigns.title") }}
+      >
+        {isDraft && can(deleteCampaign) && (
+          <DeleteButton action={actions.deleteCampaignAction} values={values} name={subject} />
+        )}
+        {isDraft && can(sendCampaign) && (
+          <>
+            <Form
+              action={actions.sendCampaignTestAction}
+              values={values}
+              done={t("campaigns.tested", { email: me.email })}
+            >
+              <Submit variant="secondary">{t("campaigns.test")}</Submit>
+            </Form>
+            <FormDialog
+              action={actions.sendCampaignAction}
+              values={values}
+              variant="primary"
+              label={t("campaigns.send")}
+              title={t("campaigns.send_ask", { subject })}
+              text={t("campaigns.send_text", { count })}
+              submit={t("campaigns.send")}
+              done={t("campaigns.sending")}
+            />
+          </>
+        )}
+      </PageHeader>
+      <div className="grid max-w-2xl gap-5">
+        {status === "sending" && (
+          <Notice>
+            {t("campaigns.sending_text", { count: recipients, total: count })}
+            <KeepFresh />
+          </Notice>
+        )}
+        {!isDraft && (
+          <Stats
+            stats={[
+              { label: t("campaigns.recipients"), value: recipients },
+              { label: t("campaigns.unsubscribed"), value: campaign.unsubscribed },
+            ]}
+          />
+        )}
+        <Card>
+          {isDraft && can(updateCampaign) ? (
+            <Form action={actions.updateCampaignAction} values={values} done={t("action.saved")}>
+              <CampaignFields campaign={campaign} t={t} />
+              <FormFooter variant="secondary">{t("campaigns.save_draft")}</FormFooter>
+            </Form>
+          ) : (
+            <p className="whitespace-pre-line wrap-anywhere">{campaign.body}</p>
+          )}
+        </Card>
+      </div>
+    </>
+  );
+});

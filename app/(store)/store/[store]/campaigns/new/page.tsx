@@ -1,0 +1,23 @@
+import { createCampaignAction } from "@/components/marketing/campaign-actions";
+import { CampaignFields } from "@/components/marketing/campaign-parts";
+import { storePage } from "@/components/page/store-page";
+import { Card } from "@/components/ui/card";
+import { Form, FormFooter } from "@/components/ui/form";
+import { PageHeader } from "@/components/ui/page-header";
+import { requireAccess } from "@/lib/browser/load";
+import { createCampaign } from "@/lib/marketing/operations";
+
+export default storePage(async ({ store, base, t }) => {
+  await requireAccess(createCampaign, { store });
+  return (
+    <>
+      <PageHeader title={t("campaigns.new")} back={{ href: `${base}/campaigns`, label: t("campaigns.title") }} />
+      <Card className="max-w-2xl">
+        <Form action={createCampaignAction} values={{ store }} done={t("action.saved")}>
+          <CampaignFields t={t} />
+          <FormFooter>{t("campaigns.save_draft")}</FormFooter>
+        </Form>
+      </Card>
+    </>
+  );
+});

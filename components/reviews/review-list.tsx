@@ -1,0 +1,58 @@
+import { Star } from "lucide-react";
+import type { ReactNode } from "react";
+import type { PageContext } from "@/components/page/page";
+import { Badge } from "@/components/ui/badge";
+import { List } from "@/components/ui/list";
+import { optionsUnder } from "@/components/ui/options";
+import type { Output } from "@/lib/browser/load";
+import type { listReviews } from "@/lib/reviews/operations";
+import { ReviewText } from "./review-text";
+import { ratingOptions, Stars } from "./stars";
+
+type Reviews = Output<typeof listReviews>;
+type Cell = (review: Reviews["items"][number]) => ReactNode;
+
+interface Props {
+  page: PageContext;
+  reviews: Reviews;
+  product: Cell;
+  actions: Cell | false;
+}
+
+/** The reviews as a store's team and the admins see them. */
+export function ReviewList({ page: { query, t, format }, reviews, product, actions }: Props): ReactNode {
+  return (
+    <List
+      page={reviews}
+      query={query}
+      filters={[
+        { name: "rating", label: t("reviews.rating"), options: ratingOptions(t) },
+        { name: "status", label: t("field.status"), options: optionsUnder("reviewStatuses", t) },
+      ]}
+      empty={{ icon: Star, title: t("reviews.empty"), text: t("reviews.empty_text") }}
+      columns={[
+        {
+          header: t("reviews.review"),
+          cell: (review) => (
+            <div className="grid max-w-xl gap-1.5 py-1">
+              <p className="flex flex-wrap items-center gap-x-3">
+                <Stars rating={review.rating} t={t} />
+                <span className="font-medium wrap-anywhere">{review.author}</span>
+                <span className="text-muted">{format.date(review.created_at)}</span>
+              </p>
+              <ReviewText review={review} t={t} />
+            </div>
+          ),
+        },
+        { header: t("reviews.product"), cell: product },
+        {
+          header: t("field.status"),
+          cell: ({ status }) => (
+            <Badge tone={status === "hidden" ? "bad" : "good"}>{t(`reviewStatuses.${status}`)}</Badge>
+          ),
+        },
+        actions && { header: t("list.actions"), kind: "actions", cell: actions },
+      ]}
+    />
+  );
+}

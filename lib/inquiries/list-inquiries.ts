@@ -1,0 +1,39 @@
+import { store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { byId, id } from "@/lib/operation/fields";
+import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { inquiryStatus, inquiryView, inquiryViewer, withThread } from "./views";
+
+export const listInquiries = defineOperation({
+  access: store("inquiries.view"),
+  http: "GET /store/{store}/inquiries",
+  summary: "List customers' questions",
+  input: listInput.extend({ status: inquiryStatus.optional(), customer_id: id.optional() }),
+  output: listOf(inquiryView),
+  async run({ db, store, input }) {
+    const number = /^#(\d{1,9})$/.exec(input.q ?? "")?.[1];
+    const matches = number
+      ? [{ number: Number(number) }]
+      : [search(input.q, "subject"), { customer: search(input.q, "email", "firstName", "lastName") }];
+    const where = {
+      storeId: store.id,
+      status: input.status,
+      customerId: input.customer_id,
+      OR: input.q ? matches : undefined,
+    };
+    const rows = await db.inquiry.findMany({ ...pageQuery(input, where), include: withThread });
+    return toPage(input, rows, await inquiryViewer(db, rows));
+  },
+});
+
+export const getInquiry = defineOperation({
+  access: store("inquiries.view"),
+  http: "GET /store/{store}/inquiries/{id}",
+  summary: "Get a customer's question, with its answers",
+  input: byId,
+  output: inquiryView,
+  async run({ db, input }) {
+    const inquiry = await db.inquiry.findUniqueOrThrow({ where: { id: input.id }, include: withThread });
+    return (await inquiryViewer(db, [inquiry]))(inquiry);
+  },
+});

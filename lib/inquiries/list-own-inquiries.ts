@@ -1,0 +1,33 @@
+import { customer } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { byId } from "@/lib/operation/fields";
+import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { ownInquiryView, toOwnInquiryView, withThread } from "./views";
+
+export const listOwnInquiries = defineOperation({
+  access: customer(),
+  http: "GET /shop/{store}/inquiries",
+  summary: "List your questions to the store",
+  input: listInput,
+  output: listOf(ownInquiryView),
+  async run({ db, store, caller, input }) {
+    const where = { storeId: store.id, customerId: caller.id, ...search(input.q, "subject") };
+    return toPage(
+      input,
+      await db.inquiry.findMany({ ...pageQuery(input, where), include: withThread }),
+      toOwnInquiryView,
+    );
+  },
+});
+
+export const getOwnInquiry = defineOperation({
+  access: customer(),
+  http: "GET /shop/{store}/inquiries/{id}",
+  summary: "Get one of your questions, with its answers",
+  input: byId,
+  output: ownInquiryView,
+  run: async ({ db, caller, input }) =>
+    toOwnInquiryView(
+      await db.inquiry.findUniqueOrThrow({ where: { id: input.id, customerId: caller.id }, include: withThread }),
+    ),
+});

@@ -1,0 +1,31 @@
+import { store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { byId } from "@/lib/operation/fields";
+import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { withTally } from "./coupon-status";
+import { couponView, toCouponView } from "./views";
+
+export const listCoupons = defineOperation({
+  access: store("marketing.view"),
+  http: "GET /store/{store}/coupons",
+  summary: "List the store's own coupons",
+  input: listInput,
+  output: listOf(couponView),
+  async run({ db, store, input }) {
+    const where = { storeId: store.id, ...search(input.q, "code") };
+    const rows = await db.coupon.findMany({ ...pageQuery(input, where), include: withTally });
+    return toPage(input, rows, (row) => toCouponView(row, store.timeZone));
+  },
+});
+
+export const getCoupon = defineOperation({
+  access: store("marketing.view"),
+  http: "GET /store/{store}/coupons/{id}",
+  summary: "Get a coupon",
+  input: byId,
+  output: couponView,
+  async run({ db, store, input }) {
+    const where = { id: input.id, storeId: store.id };
+    return toCouponView(await db.coupon.findUniqueOrThrow({ where, include: withTally }), store.timeZone);
+  },
+});

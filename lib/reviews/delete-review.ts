@@ -1,0 +1,23 @@
+import { z } from "zod";
+import { customerActor } from "@/lib/customers/pseudonym";
+import { customer } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { byId } from "@/lib/operation/fields";
+import { Problem } from "@/lib/problem/problem";
+import { subjectOf } from "./views";
+
+export const deleteReview = defineOperation({
+  access: customer(),
+  http: "DELETE /shop/{store}/reviews/{id}",
+  summary: "Delete your review, unless it is hidden",
+  input: byId,
+  output: z.void(),
+  audit: "review.deleted",
+  async run({ db, caller, input: { id }, note }) {
+    const review = await db.review.findUniqueOrThrow({ where: { id, customerId: caller.id } });
+    // Or its author could delete it and write it again, to get round the admin.
+    const { count } = await db.review.deleteMany({ where: { id, hiddenReason: null } });
+    if (count === 0) throw new Problem("invalid_state", { detail: "reviews.hidden_stays" });
+    note({ actor: await customerActor(db, caller.id), target: { id, label: (await subjectOf(db, review)).title } });
+  },
+});
