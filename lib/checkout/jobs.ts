@@ -1,1 +1,1 @@
-export {};
+export { cleanUpCarts } from "./clean-up";

@@ -1,1 +1,16 @@
-export {};
+export { addCartItem } from "./add-cart-item";
+export { countCart } from "./count-cart";
+export { createAddress } from "./create-address";
+export { createShippingMethod } from "./create-shipping-method";
+export { deleteAddress } from "./delete-address";
+export { deleteShippingMethod } from "./delete-shipping-method";
+export { getCart } from "./get-cart";
+export { getSellingSettings } from "./get-selling-settings";
+export { listAddresses } from "./list-addresses";
+export { listShippingMethods } from "./list-shipping-methods";
+export { placeOrder } from "./place-order";
+export { previewOrder } from "./preview-order";
+export { setCartItem } from "./set-cart-item";
+export { updateAddress } from "./update-address";
+export { updateSellingSettings } from "./update-selling-settings";
+export { updateShippingMethod } from "./update-shipping-method";

@@ -1,0 +1,29 @@
+import { ShoppingBag } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
+import { currentRealm } from "@/lib/browser/current-realm";
+import { getT } from "@/lib/browser/language";
+import { load, optional } from "@/lib/browser/load";
+import { countCart } from "@/lib/checkout/operations";
+import { cartCookie } from "./cart-cookie";
+
+export async function CartLink({ base }: { base: string }): Promise<ReactNode> {
+  const t = await getT();
+  const realm = currentRealm();
+  const store = realm.portal === "shop" ? realm.store : undefined;
+  const quantity = (await optional(load(countCart, { store, ...(await cartCookie()) })))?.quantity ?? 0;
+  return (
+    <Link
+      href={`${base}/cart`}
+      className="flex min-h-9 items-center gap-1.5 rounded-lg px-2.5 font-medium hover:bg-sunken"
+    >
+      <ShoppingBag className="size-4" />
+      {t("cart.title")}{" "}
+      {quantity > 0 && (
+        <span className="min-w-5 rounded-full bg-accent px-1.5 text-center text-xs leading-5 text-on-accent tabular-nums">
+          {quantity}
+        </span>
+      )}
+    </Link>
+  );
+}
