@@ -1,3 +1,4 @@
+import { refreshTokens, signInStaff, startPasskeySignIn } from "@/lib/account/operations";
 import { settings } from "@/lib/config/settings";
 import type { Access } from "@/lib/operation/access";
 import { currentRequest, type Site } from "@/lib/operation/current-request";
@@ -5,13 +6,14 @@ import { routeOf, type Operation } from "@/lib/operation/define-operation";
 import { createRestAdapter } from "@/lib/operation/http/rest-adapter";
 import { Problem } from "@/lib/problem/problem";
 import { operations } from "@/lib/registry/operations";
+import { listMyStores } from "@/lib/team/operations";
 
 const all: Operation[] = Object.values(operations);
 const isBelow = (start: RegExp, operation: Operation): boolean => start.test(routeOf(operation).path);
 
-const forStaffAlone: Operation[] = [operations.signInStaff, operations.listMyStores];
+const forStaffAlone: Operation[] = [signInStaff, listMyStores];
 /** These name no store and need no session. */
-const placeless: Operation[] = [operations.refreshTokens, operations.startPasskeySignIn];
+const placeless: Operation[] = [refreshTokens, startPasskeySignIn];
 
 /** Lets a call through only if the rows that it would see are those of the shop whose host it came to. */
 function confinedToShop(operation: Operation): Operation {
