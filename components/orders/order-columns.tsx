@@ -1,4 +1,5 @@
 import type { PageContext } from "@/components/page/page";
+import { Link } from "@/components/ui/link";
 import { optionsUnder } from "@/components/ui/options";
 import type { Filter } from "@/components/ui/search-bar";
 import { RowTitle, type Column } from "@/components/ui/table";
@@ -31,6 +32,24 @@ export function customerColumn(t: Translate): Column<OrderView> {
   return {
     header: t("orders.customer"),
     cell: (order) => <RowTitle note={order.email}>{order.shipping_address?.name ?? t("orders.erased")}</RowTitle>,
+  };
+}
+
+export function invoiceColumn(t: Translate, path: string): Column<OrderView> {
+  return {
+    header: t("invoice.title"),
+    cell: ({ id, invoice_number: number }) =>
+      number === null ? (
+        "–"
+      ) : (
+        <Link
+          href={`${path}/${id}/invoice`}
+          aria-label={t("invoice.named", { number: String(number) })}
+          className="inline-block min-h-6 min-w-6 underline"
+        >
+          {number}
+        </Link>
+      ),
   };
 }
 

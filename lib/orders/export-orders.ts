@@ -57,6 +57,7 @@ export const exportOrders = defineOperation({
     const withMoney = can("reports.financial");
     const columns = withMoney ? [...plainColumns, ...moneyColumns] : plainColumns;
     const where = await transact(async (db) => {
+      if (input.customer_id) await db.customer.findUniqueOrThrow({ where: { id: input.customer_id } });
       const details = { with_money: withMoney };
       await recordEvent(db, client, { action: "order.exported", actor: caller, store, details });
       return whereOrders(db, input, store.timeZone);

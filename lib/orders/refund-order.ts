@@ -2,6 +2,7 @@ import { recordRefund } from "@/lib/earnings/ledger";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id, line } from "@/lib/operation/fields";
+import { invalid } from "@/lib/problem/problem";
 import { releaseStock, restock } from "@/lib/stock/order-stock";
 import { auditTarget, holdOrder, saveStep, stockCause, timeOf, type OrderChange } from "./order-change";
 import { mailCustomer } from "./order-mail";
@@ -66,10 +67,12 @@ export const refundOrder = defineOperation({
   async run({ db, store, caller, input, locale, note }) {
     const change = await holdOrder({ db, store, caller }, input.id);
     const { idempotency_key: idempotencyKey, reason, restock } = input;
-    if (
+    const earlier =
       idempotencyKey &&
-      (await db.refund.count({ where: { storeId: store.id, orderId: input.id, idempotencyKey } }))
-    ) {
+      (await db.refund.findFirst({ where: { storeId: store.id, orderId: input.id, idempotencyKey } }));
+    if (earlier) {
+      if (input.amount !== undefined && BigInt(input.amount) !== earlier.amount)
+        throw invalid("idempotency_key", "orders.invalid.key_used");
       note({ target: auditTarget(change), details: { repeated: true } });
       return readOrder(db, input.id);
     }

@@ -1,5 +1,5 @@
 import { Download, ReceiptText } from "lucide-react";
-import { customerColumn, orderColumns, orderFilters } from "@/components/orders/order-columns";
+import { customerColumn, invoiceColumn, orderColumns, orderFilters } from "@/components/orders/order-columns";
 import { storePage } from "@/components/page/store-page";
 import { buttonClass } from "@/components/ui/button";
 import { List } from "@/components/ui/list";
@@ -30,7 +30,7 @@ export default storePage(async (page) => {
         page={await load(listOrders, { store }, query)}
         query={query}
         filters={orderFilters(t)}
-        columns={orderColumns(page, `${base}/orders`, customerColumn(t))}
+        columns={orderColumns(page, `${base}/orders`, customerColumn(t), invoiceColumn(t, `${base}/orders`))}
         empty={{ icon: ReceiptText, title: t("orders.empty"), text: t("orders.empty_text") }}
       />
     </>

@@ -1,6 +1,6 @@
 import { ReceiptText } from "lucide-react";
 import { AccountTabs } from "@/components/customers/account-tabs";
-import { orderColumns } from "@/components/orders/order-columns";
+import { invoiceColumn, orderColumns } from "@/components/orders/order-columns";
 import { shopPage } from "@/components/page/shop-page";
 import { ButtonLink } from "@/components/ui/button";
 import { List } from "@/components/ui/list";
@@ -10,6 +10,7 @@ import { listOwnOrders } from "@/lib/orders/operations";
 
 export default shopPage(async (page) => {
   const { store, base, query, t } = page;
+  const path = `${base}/account/orders`;
   const orders = await load(listOwnOrders, { store }, query);
   return (
     <>
@@ -18,12 +19,17 @@ export default shopPage(async (page) => {
       <List
         page={orders}
         query={query}
-        columns={orderColumns(page, `${base}/account/orders`, {
-          header: t("orders.items"),
-          cell: ({ lines }) => (
-            <span className="line-clamp-2 wrap-anywhere">{lines.map((line) => line.title).join(", ")}</span>
-          ),
-        })}
+        columns={orderColumns(
+          page,
+          path,
+          {
+            header: t("orders.items"),
+            cell: ({ lines }) => (
+              <span className="line-clamp-2 wrap-anywhere">{lines.map((line) => line.title).join(", ")}</span>
+            ),
+          },
+          invoiceColumn(t, path),
+        )}
         empty={{
           icon: ReceiptText,
           title: t("orders.empty"),
