@@ -1,0 +1,37 @@
+import { redirect } from "next/navigation";
+import { cartCookie } from "@/components/checkout/cart-cookie";
+import { CheckoutForm } from "@/components/checkout/checkout-form";
+import { OrderSummary } from "@/components/checkout/order-summary";
+import { shopPage } from "@/components/page/shop-page";
+import { PageHeader } from "@/components/ui/page-header";
+import { load, loadAll, optional } from "@/lib/browser/load";
+import { listAddresses, previewOrder } from "@/lib/checkout/operations";
+import { getProfile } from "@/lib/customers/operations";
+
+export default shopPage(async (page) => {
+  const { store, base, query, t } = page;
+  const [addresses, profile] = await Promise.all([loadAll(listAddresses, { store }), load(getProfile, { store })]);
+  const saved = query.address === "" ? undefined : (addresses.find(({ id }) => id === query.address) ?? addresses[0]);
+  const country = saved?.country ?? (query.country || undefined);
+  const input = { store, country, coupon_code: query.coupon, ...(await cartCookie()) };
+  // The address bar may name a shipping method that the store has deleted since.
+  const preview =
+    (await optional(load(previewOrder, { ...input, shipping_method_id: query.shipping || undefined }))) ??
+    (await load(previewOrder, input));
+  if (!preview.can_check_out) redirect(`${base}/cart`);
+
+  const fresh = {
+    name: t("field.full_name", { first: profile.first_name, last: profile.last_name }).trim(),
+    phone: profile.phone ?? "",
+    country: country ?? (preview.countries?.length === 1 ? preview.countries[0] : undefined),
+  };
+  return (
+    <>
+      <PageHeader title={t("checkout.title")} back={{ href: `${base}/cart`, label: t("cart.title") }} />
+      <div className="grid items-start gap-6 lg:grid-cols-[1fr_24rem]">
+        <OrderSummary page={page} preview={preview} />
+        <CheckoutForm page={page} preview={preview} addresses={addresses} address={saved ?? fresh} />
+      </div>
+    </>
+  );
+});
