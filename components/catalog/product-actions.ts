@@ -1,7 +1,15 @@
 "use server";
 
 import { formAction } from "@/lib/browser/form-action";
-import { createProduct, deleteProduct, updateProduct } from "@/lib/catalog/operations";
+import {
+  createProduct,
+  deleteProduct,
+  deleteProductImage,
+  deleteProducts,
+  editProducts,
+  updateProduct,
+  updateProductImage,
+} from "@/lib/catalog/operations";
 
 export const createProductAction = formAction(
   createProduct,
@@ -9,3 +17,7 @@ export const createProductAction = formAction(
 );
 export const updateProductAction = formAction(updateProduct);
 export const deleteProductAction = formAction(deleteProduct, (_nothing, store) => `/store/${store}/products`);
+export const editProductsAction = formAction(editProducts);
+export const deleteProductsAction = formAction(deleteProducts);
+export const updateImageAction = formAction(updateProductImage);
+export const deleteImageAction = formAction(deleteProductImage);

@@ -1,59 +1,44 @@
 import type { ReactNode } from "react";
 import type { StorePageContext } from "@/components/page/store-page";
-import { Card } from "@/components/ui/card";
-import { Select, TextArea, TextField } from "@/components/ui/field";
-import { Form, FormFooter } from "@/components/ui/form";
 import { optionsUnder } from "@/components/ui/options";
-import type { Output } from "@/lib/browser/load";
-import { updateProduct, type getProduct } from "@/lib/catalog/operations";
+import { updateProduct } from "@/lib/catalog/operations";
 import { textsUnder } from "@/lib/i18n/translate";
-import { createProductAction, updateProductAction } from "./product-actions";
-import { VariantRows } from "./variant-rows";
+import { loadCategoryOptions } from "./category-options";
+import type { Product } from "./product-changes";
+import { ProductEditor } from "./product-editor";
 
-export function ProductForm({
-  page: { store, me, can, t },
+export async function ProductForm({
+  page,
   product,
 }: {
   page: StorePageContext;
-  product?: Output<typeof getProduct>;
-}): ReactNode {
-  const editable = !product || can(updateProduct);
+  product?: Product;
+}): Promise<ReactNode> {
+  const { store, base, me, can, t } = page;
   return (
-    <Form
-      key={product?.updated_at.toISOString()}
-      action={product ? updateProductAction : createProductAction}
-      values={{ store, id: product?.id }}
-      done={t("action.saved")}
-    >
-      <fieldset disabled={!editable} className="grid min-w-0 gap-5">
-        <Card>
-          <div className="grid gap-4 sm:grid-cols-[1fr_12rem]">
-            <TextField name="title" label={t("products.field_title")} defaultValue={product?.title} required />
-            <Select
-              name="status"
-              label={t("field.status")}
-              hint={t("products.status_hint")}
-              options={optionsUnder("productStatus", t)}
-              defaultValue={product?.status ?? "active"}
-            />
-            <TextArea
-              name="description"
-              label={t("field.description")}
-              defaultValue={product?.description}
-              className="sm:col-span-2"
-            />
-          </div>
-        </Card>
-        <Card title={t("variants.title")} text={t("variants.text")}>
-          <VariantRows
-            variants={product?.variants ?? [{}]}
-            currency={me.store.currency}
-            editable={editable}
-            text={textsUnder("variants", t)}
-          />
-        </Card>
-      </fieldset>
-      {editable && <FormFooter>{t("products.save")}</FormFooter>}
-    </Form>
+    <ProductEditor
+      key={product?.id}
+      store={store}
+      currency={me.store.currency}
+      product={product}
+      editable={!product || can(updateProduct)}
+      stockPath={can("stock.view") ? `${base}/stock` : undefined}
+      statuses={optionsUnder("productStatus", t)}
+      categories={[{ value: "", label: t("categories.none") }, ...(await loadCategoryOptions(page))]}
+      labels={{
+        title: t("products.field_title"),
+        description: t("field.description"),
+        status: t("field.status"),
+        status_hint: t("products.status_hint"),
+        category_id: t("categories.one"),
+        tags: t("products.tags"),
+        variants: t("variants.title"),
+        save: t("products.save"),
+        saved: t("action.saved"),
+      }}
+      text={textsUnder("productForm", t)}
+      variantText={textsUnder("variants", t)}
+      richText={textsUnder("richText", t)}
+    />
   );
 }

@@ -1,39 +1,49 @@
-import { Package } from "lucide-react";
+import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { ShopPageContext } from "@/components/page/shop-page";
-import { EmptyState } from "@/components/ui/empty-state";
 import { Link } from "@/components/ui/link";
-import type { Output } from "@/lib/browser/load";
-import type { getShopProduct } from "@/lib/catalog/operations";
-import { priceRange } from "./price-range";
+import { Picture } from "./picture";
+import { isReduced, Price, type ShopProduct } from "./price";
 
-export function ProductGrid({
-  products,
-  page: { base, query, t, format },
-}: {
-  products: Output<typeof getShopProduct>[];
-  page: ShopPageContext;
-}): ReactNode {
-  if (products.length === 0) {
-    return (
-      <EmptyState
-        icon={Package}
-        title={t(query.q ? "list.no_matches" : "shop.empty")}
-        text={t(query.q ? "list.no_matches_text" : "shop.empty_text")}
-      />
-    );
-  }
+function Tile({ page, product }: { page: ShopPageContext; product: ShopProduct }): ReactNode {
+  const { base, t } = page;
+  const { variants } = product;
+  const cheapest = variants.reduce((one, other) => (other.price < one.price ? other : one));
+  const isSoldOut = variants.every((variant) => variant.available === 0);
   return (
-    <ul className="grid grid-cols-2 gap-x-4 gap-y-7 md:grid-cols-4">
+    <Link href={`${base}/products/${product.handle}`} className="group relative block rounded-2xl">
+      <Picture base={base} image={product.images[0]} className="rounded-2xl" />
+      <span className="mt-3 line-clamp-2 text-[15px] font-medium group-hover:underline">{product.title}</span>
+      <span className="mt-0.5 block text-[15px] text-muted">
+        <Price page={page} variant={cheapest} isLowest={variants.some((variant) => variant.price > cheapest.price)} />
+      </span>
+      {(isSoldOut || variants.some(isReduced)) && (
+        <span
+          className={clsx(
+            "absolute top-3 left-3 rounded-full px-2.5 py-1 text-xs font-semibold",
+            isSoldOut ? "bg-surface" : "bg-accent text-on-accent",
+          )}
+        >
+          {t(isSoldOut ? "shop.sold_out" : "shop.sale")}
+        </span>
+      )}
+    </Link>
+  );
+}
+
+interface Props {
+  page: ShopPageContext;
+  products: ShopProduct[];
+  /** Beside the filters there is room for three. */
+  isNarrow?: boolean;
+}
+
+export function ProductGrid({ page, products, isNarrow }: Props): ReactNode {
+  return (
+    <ul className={clsx("grid grid-cols-2 gap-x-4 gap-y-8 md:gap-x-6", isNarrow ? "sm:grid-cols-3" : "md:grid-cols-4")}>
       {products.map((product) => (
         <li key={product.id} className="min-w-0">
-          <Link href={`${base}/products/${product.handle}`} className="group block rounded-xl">
-            <span className="grid aspect-square place-items-center rounded-xl bg-sunken text-edge">
-              <Package className="size-10" strokeWidth={1} />
-            </span>
-            <span className="mt-3 block font-medium group-hover:underline">{product.title}</span>
-            <span className="text-muted">{priceRange(product, format)}</span>
-          </Link>
+          <Tile page={page} product={product} />
         </li>
       ))}
     </ul>

@@ -147,17 +147,3 @@ test("a bulk action changes every product that it names, or none", async () => {
   expect(await outcome(bulk("delete", { ids: [one.id, two.id] }))).toBe("404 not_found");
   expect((await read(two)).id).toBe(two.id);
 });
-
-test("a sitemap too long for one file is an index of parts that hold each product once", async () => {
-  const large = await newStore();
-  await sql(
-    `WITH made AS (INSERT INTO products (id, store_id, handle, title, status)
-      SELECT gen_random_uuid(), $1, n, '', 'active' FROM generate_series(1, 10001) n RETURNING id)
-    INSERT INTO variants (id, store_id, product_id, price, position) SELECT id, $1, id, 1, 0 FROM made`,
-    large.id,
-  );
-  const file = async (query) => String(await ok(nobody.get(`${large.shop}/sitemap.xml${query}`)));
-  const parts = await Promise.all((await file("")).match(/\?from=[^<]+/g).map(file));
-  const pages = parts.join().match(/products\/\d+/g);
-  expect([parts.length, pages.length, new Set(pages).size]).toEqual([2, 10_001, 10_001]);
-});

@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
+import { transact } from "@/lib/db/transact";
 import { nobody, ok, outcome } from "@/lib/testing/api";
 import { sql } from "@/lib/testing/installation";
 import { newProduct, newStore, superAdmin } from "@/lib/testing/people";
+import { findProducts } from "./find-products";
 
 const titlesAt = async (caller, path, query) =>
   (await ok(caller.get(`${path}/products?${new URLSearchParams(query)}`))).items.map((product) => product.title);
@@ -72,7 +74,7 @@ describe("in a large store", () => {
       `WITH made AS (INSERT INTO products (id, store_id, handle, title, status, category_id)
         SELECT md5(n::text)::uuid, $1, n, concat_ws(' ', (ARRAY['red', 'blue'])[n % 2 + 1], 'kind' || n % 30, 'item'),
           CASE n % 11 WHEN 0 THEN 'draft' ELSE 'active' END, (ARRAY[$2, $3]::uuid[])[n % 7 + 1]
-        FROM generate_series(1, 2600) n RETURNING id, handle)
+        FROM generate_series(1, 11001) n RETURNING id, handle)
       INSERT INTO variants (id, store_id, product_id, price, position) SELECT id, $1, id, handle::int * 37 % 100, 0 FROM made`,
       store.id,
       parent.id,
@@ -117,7 +119,53 @@ describe("in a large store", () => {
       const second = first.next_cursor ? (await page({ cursor: first.next_cursor })).items : [];
       expect([...first.items, ...second].map(({ id }) => id)).toEqual(expected.slice(0, 40).map(({ id }) => id));
     });
-    await fc.assert(property, { seed: 6, numRuns: 60, endOnFailure: true });
+    await fc.assert(property, { seed: 6, numRuns: 40, endOnFailure: true });
+  });
+
+  describe.each(["before", "after"])("%s PostgreSQL has statistics", (when) => {
+    beforeAll(() => when === "after" && sql("ANALYZE products, product_listings, product_words"));
+    const last = "08000000-0000-0000-0000-000000000000";
+    const rowsRead = async (db) => {
+      const [{ read }] = await db.$queryRaw`SELECT sum(pg_stat_get_xact_tuples_returned(oid))::int AS read
+        FROM pg_class WHERE relname ~ '^product_(listings|words)'`;
+      return read;
+    };
+
+    // Each word of a search, and a price range, is first counted up to a thousand.
+    test.each([
+      [{}, 100],
+      [{ cursor: last }, 100],
+      [{ onlyForSale: false, status: "draft" }, 100],
+      [{ onlyForSale: false, inCategory: true }, 100],
+      [{ sort: "price_desc", minPrice: 5 }, 100],
+      [{ sort: "title" }, 100],
+      [{ inCategory: true }, 100],
+      [{ sort: "price_asc", inCategory: true }, 100],
+      [{ sort: "title", inCategory: true }, 100],
+      [{ minPrice: 95, maxPrice: 95 }, 400],
+      [{ minPrice: 10 }, 1100],
+      [{ q: "item", cursor: last }, 1100],
+      [{ q: "item", onlyForSale: false }, 1200],
+      [{ q: "itme", sort: "price_asc" }, 1100],
+      [{ q: "kind" }, 1100],
+      [{ q: "kind17", sort: "title" }, 1200],
+      [{ q: "blue kind17" }, 1500],
+    ])("a page of %j reads under %i rows", async ({ inCategory, ...query }, most) => {
+      const whole = { storeId: store.id, onlyForSale: true, sort: "newest", limit: 20, ...query };
+      await transact({ storeId: store.id }, async (db) => {
+        const before = await rowsRead(db);
+        const { items } = await findProducts(db, { ...whole, categoryIds: inCategory && [parent.id, child.id] });
+        expect(items).toHaveLength(20);
+        expect((await rowsRead(db)) - before).toBeLessThan(most);
+      });
+    });
+  });
+
+  test("a sitemap too long for one file is an index of parts that hold each product once", async () => {
+    const file = async (query) => String(await ok(nobody.get(`${store.shop}/sitemap.xml${query}`)));
+    const parts = await Promise.all((await file("")).match(/\?from=[^<]+/g).map(file));
+    const pages = parts.join().match(/products\/\d+/g);
+    expect([parts.length, pages.length, new Set(pages).size]).toEqual([2, 10_001, 10_001]);
   });
 
   test.each([

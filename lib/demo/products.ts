@@ -1,38 +1,55 @@
-import { createProduct } from "@/lib/catalog/operations";
-import { actAs } from "./act-as";
+import { addProductImage, createProduct } from "@/lib/catalog/operations";
+import { createCategory, listCategories } from "@/lib/categories/operations";
+import { getStore } from "@/lib/stores/operations";
+import { setLogo, updateTheme } from "@/lib/theme/operations";
+import { actAs, type Actor } from "./act-as";
 import type { DemoStore } from "./demo-store";
+import { logoPicture, productPicture } from "./pictures";
+import { samples, themes, type Sample } from "./product-samples";
 
-type Sample = [title: string, description: string, variants: Record<string, number>];
+/** Adds the categories that the platform lacks, and answers each one's id by its path. */
+async function addCategories(act: Actor, { id, code }: DemoStore): Promise<Map<string, string>> {
+  const { platform_id } = await act(getStore, { id });
+  const { items } = await act(listCategories, { platform_id });
+  const ids = new Map(items.map((category) => [category.path.join(), category.id]));
+  for (const { category } of samples[code]) {
+    for (const [depth, name] of category.entries()) {
+      const [above, path] = [category.slice(0, depth).join(), category.slice(0, depth + 1).join()];
+      if (!ids.has(path))
+        ids.set(path, (await act(createCategory, { platform_id, name, parent_id: ids.get(above) })).id);
+    }
+  }
+  return ids;
+}
 
-const samples: Record<DemoStore["code"], Sample[]> = {
-  hearth: [
-    ["Stoneware mug", "Thrown by hand and glazed in oatmeal. Holds 350 ml.", { "": 1800 }],
-    ["Linen apron", "Washed linen with cross-back straps and two deep pockets.", { Sand: 4200, Slate: 4200 }],
-    ["Oak serving board", "One piece of oiled oak, with a hole to hang it by.", { Small: 2900, Large: 4500 }],
-    ["Cast iron skillet", "Seasoned and ready for the hob, the oven or the fire.", { "24 cm": 4900, "28 cm": 5900 }],
-    ["Beeswax candles", "A pair of dinner candles that burn for eight hours.", { "": 1200 }],
-    ["Glass carafe", "A litre of water or wine, with a cork stopper.", { "": 2600 }],
-  ],
-  trailhead: [
-    ["Daypack", "Twenty litres in waxed canvas, with a padded back.", { Moss: 8900, Rust: 8900 }],
-    ["Steel flask", "Keeps tea hot from the car park to the summit.", { "500 ml": 2400, "750 ml": 2900 }],
-    ["Merino socks", "Cushioned at heel and toe.", { S: 1600, M: 1600, L: 1600 }],
-  ],
-  paprika: [
-    ["Édesnemes őrölt paprika", "Kőmalomban őrölt, mélyvörös fűszerpaprika.", { "100 g": 129_000, "250 g": 279_000 }],
-    ["Akácméz", "Világos, lágy ízű termelői méz.", { "": 349_000 }],
-  ],
-};
+function variantsOf({ prices }: Sample, number: number): object[] {
+  return Object.entries(prices).map(([values, amounts], position) => {
+    const [price, compare_at_price] = [amounts].flat();
+    return { options: values ? values.split(" / ") : [], price, compare_at_price, sku: `${number}-${position + 1}` };
+  });
+}
 
-export function addProducts({ code, ownerId }: DemoStore): Promise<void> {
-  return actAs(ownerId, async (act) => {
-    for (const [index, [title, description, prices]] of samples[code].entries()) {
-      const variants = Object.entries(prices).map(([name, price], position) => ({
-        title: name,
-        price,
-        sku: `${index + 101}-${position + 1}`,
-      }));
-      await act(createProduct, { store: code, title, description, status: "active", variants });
+export async function addProducts(demo: DemoStore): Promise<void> {
+  const store = demo.code;
+  const categories = await actAs(demo.adminId, (act) => addCategories(act, demo));
+  await actAs(demo.ownerId, async (act) => {
+    const { logo, ...theme } = themes[store];
+    await act(updateTheme, { store, ...theme });
+    await act(setLogo, { store, file: await logoPicture(logo, theme.accent_color) });
+    for (const [index, sample] of samples[store].entries()) {
+      const {
+        title,
+        text,
+        category,
+        options,
+        tags,
+        status = "active",
+        look: [drawing, backdrop, ...colors],
+      } = sample;
+      const fields = { title, description: text, category_id: categories.get(category.join()), options, tags, status };
+      const { id } = await act(createProduct, { store, ...fields, variants: variantsOf(sample, index + 101) });
+      for (const color of colors)
+        await act(addProductImage, { store, id, file: await productPicture(drawing, color, backdrop) });
     }
   });
 }

@@ -22,6 +22,7 @@ export const catalog = {
   getProductImage: { needs: "products.view", input: image },
   getShopImage: { needs: "shopper", input: image },
   getSitemap: { needs: "shopper" },
+  getRobots: { needs: "shopper" },
   listShopCategories: { needs: "shopper" },
   listStoreCategories: { needs: "products.view" },
   listCategories: { needs: "admin" },

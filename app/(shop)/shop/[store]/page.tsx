@@ -1,26 +1,93 @@
+import clsx from "clsx";
+import { ArrowRight, Package } from "lucide-react";
+import { chip } from "@/components/catalog/chip";
+import { PageMeta } from "@/components/catalog/page-meta";
+import { Picture } from "@/components/catalog/picture";
 import { ProductGrid } from "@/components/catalog/product-grid";
+import { RichText } from "@/components/catalog/rich-text";
 import { shopPage } from "@/components/page/shop-page";
 import { ButtonLink } from "@/components/ui/button";
-import { load } from "@/lib/browser/load";
-import { listShopProducts } from "@/lib/catalog/operations";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Link } from "@/components/ui/link";
+import { load, loadAll } from "@/lib/browser/load";
+import { imageUrl } from "@/lib/catalog/image-url";
+import { listShopCategories, listShopProducts } from "@/lib/catalog/operations";
+import { shopJsonLd } from "@/lib/catalog/structured-data";
+import { inkOn } from "@/lib/theme/palette";
 
 export default shopPage(async (page) => {
   const { store, base, shop, t } = page;
-  const { items } = await load(listShopProducts, { store, limit: 8 });
+  const { banner_color, headline, home_text } = shop.theme;
+  const [{ items }, categories] = await Promise.all([
+    load(listShopProducts, { store, limit: 12 }),
+    loadAll(listShopCategories, { store }),
+  ]);
+  const pictures = items.flatMap((product) => product.images.slice(0, 1)).slice(-3);
+  const hasCollage = pictures.length === 3;
   return (
     <>
-      <title>{shop.name}</title>
-      <section className="rounded-2xl bg-accent/8 px-6 py-14 text-center">
-        <h1 className="text-4xl font-semibold tracking-tight text-balance">{shop.name}</h1>
-        {shop.description && (
-          <p className="mx-auto mt-3 max-w-xl text-lg whitespace-pre-line text-muted">{shop.description}</p>
+      <PageMeta
+        shopName={shop.name}
+        title={shop.name}
+        description={shop.description}
+        url={shop.url}
+        image={pictures[0] && imageUrl(shop.url, pictures[0].id)}
+        jsonLd={shopJsonLd(shop)}
+      />
+      <section
+        style={{ background: banner_color, color: inkOn(banner_color) }}
+        className={clsx(
+          "grid grid-cols-1 items-center gap-8 rounded-3xl p-6 md:p-12",
+          hasCollage ? "md:grid-cols-2" : "py-14 text-center md:py-20",
         )}
-        <ButtonLink href={`${base}/products`} variant="primary" className="mt-6">
-          {t("shop.browse")}
-        </ButtonLink>
+      >
+        <div>
+          <h1 className="text-4xl font-semibold tracking-tight text-balance md:text-5xl">{headline || shop.name}</h1>
+          {shop.description && <p className="mt-4 text-lg text-pretty whitespace-pre-line">{shop.description}</p>}
+          <ButtonLink
+            href={`${base}/products`}
+            variant="primary"
+            className="mt-7 min-h-11 rounded-full! px-6 text-base"
+          >
+            {t("shop.browse")}
+            <ArrowRight />
+          </ButtonLink>
+        </div>
+        {hasCollage && (
+          <div className="grid grid-cols-3 gap-3">
+            {pictures.toReversed().map((image) => (
+              <Picture
+                key={image.id}
+                base={base}
+                image={image}
+                className="rounded-2xl shadow-md first:col-span-2 first:row-span-2"
+              />
+            ))}
+          </div>
+        )}
       </section>
-      <h2 className="text-xl font-semibold tracking-tight">{t("shop.new_in")}</h2>
-      <ProductGrid products={items} page={page} />
+      <div className="mt-4 flex flex-wrap items-center justify-between gap-4">
+        <h2 className="text-2xl font-semibold tracking-tight">{t("shop.new_in")}</h2>
+        <div className="flex min-w-0 flex-wrap gap-2">
+          {categories
+            .filter((category) => category.parent_id === null)
+            .map(({ id, name }) => (
+              <Link key={id} href={`${base}/products?category_id=${id}`} className={chip}>
+                {name}
+              </Link>
+            ))}
+        </div>
+      </div>
+      {items.length > 0 ? (
+        <ProductGrid products={items} page={page} />
+      ) : (
+        <EmptyState icon={Package} title={t("shop.empty")} text={t("shop.empty_text")} />
+      )}
+      {home_text && (
+        <section className="mt-8 rounded-3xl bg-page px-6 py-12">
+          <RichText html={home_text} className="mx-auto max-w-2xl text-base" />
+        </section>
+      )}
     </>
   );
 });

@@ -1,21 +1,60 @@
+import { Package, SearchX } from "lucide-react";
+import { PageMeta } from "@/components/catalog/page-meta";
 import { ProductGrid } from "@/components/catalog/product-grid";
+import { CategoryLinks, PriceFilter, SortLinks } from "@/components/catalog/shop-filters";
 import { shopPage } from "@/components/page/shop-page";
-import { PageHeader } from "@/components/ui/page-header";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Notice } from "@/components/ui/notice";
 import { Pager } from "@/components/ui/pager";
-import { SearchBar } from "@/components/ui/search-bar";
-import { load } from "@/lib/browser/load";
-import { listShopProducts } from "@/lib/catalog/operations";
+import { load, loadAll } from "@/lib/browser/load";
+import { listShopCategories, listShopProducts } from "@/lib/catalog/operations";
+import { fromDecimal, minorDigits } from "@/lib/i18n/money";
 
 export default shopPage(async (page) => {
-  const { store, query, t } = page;
-  const { items, next_cursor } = await load(listShopProducts, { store, limit: 24 }, query);
+  const { store, base, shop, query, t } = page;
+  const [min, max] = [query.min, query.max].map((typed) =>
+    typed ? fromDecimal(typed, minorDigits(shop.currency)) : undefined,
+  );
+  const [{ items, next_cursor }, categories] = await Promise.all([
+    load(listShopProducts, { store, limit: 24, min_price: min ?? undefined, max_price: max ?? undefined }, query),
+    loadAll(listShopCategories, { store }),
+  ]);
+  const category = categories.find(({ id }) => id === query.category_id);
+  const title = query.q ? t("shop.results", { q: query.q }) : (category?.name ?? t("shop.all_products"));
+  const isNarrowed = ["q", "category_id", "min", "max", "cursor"].some((name) => query[name]);
   return (
     <>
-      <PageHeader title={t("products.title")}>
-        <SearchBar query={query} />
-      </PageHeader>
-      <ProductGrid products={items} page={page} />
-      <Pager query={query} nextCursor={next_cursor} />
+      <PageMeta
+        shopName={shop.name}
+        title={title}
+        description={shop.description}
+        url={`${shop.url}/products${category ? `?category_id=${category.id}` : ""}`}
+      />
+      {query.q && <meta name="robots" content="noindex" />}
+      <header className="flex flex-wrap items-end justify-between gap-x-6 gap-y-2">
+        <h1 className="min-w-0 text-3xl font-semibold tracking-tight">{title}</h1>
+        <SortLinks page={page} />
+      </header>
+      <div className="grid grid-cols-1 items-start gap-x-8 gap-y-6 md:grid-cols-[13rem_minmax(0,1fr)]">
+        <div className="grid grid-cols-1 gap-5">
+          <CategoryLinks page={page} categories={categories} current={category} />
+          <PriceFilter page={page} />
+        </div>
+        <div className="grid grid-cols-1 gap-6">
+          {(min === null || max === null) && <Notice tone="warn">{t("shop.bad_price")}</Notice>}
+          {items.length > 0 ? (
+            <ProductGrid products={items} page={page} isNarrow />
+          ) : isNarrowed ? (
+            <EmptyState icon={SearchX} title={t("list.no_matches")} text={t("list.no_matches_text")}>
+              <ButtonLink href={`${base}/products`}>{t("shop.browse")}</ButtonLink>
+            </EmptyState>
+          ) : (
+            <EmptyState icon={Package} title={t("shop.empty")} text={t("shop.empty_text")} />
+          )}
+          <Pager query={query} nextCursor={next_cursor} />
+        </div>
+      </div>
     </>
   );
 });

@@ -1,43 +1,74 @@
 import { Package } from "lucide-react";
+import { BulkActions } from "@/components/catalog/bulk-actions";
+import { loadCategoryOptions } from "@/components/catalog/category-options";
+import { Picture } from "@/components/catalog/picture";
 import { priceRange } from "@/components/catalog/price-range";
+import { ProductBadge } from "@/components/catalog/product-badge";
+import { SelectBox, Selection } from "@/components/catalog/selection";
+import { FileButtons } from "@/components/imports/file-buttons";
 import { storePage } from "@/components/page/store-page";
-import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { List } from "@/components/ui/list";
 import { optionsUnder } from "@/components/ui/options";
 import { PageHeader } from "@/components/ui/page-header";
 import { RowTitle } from "@/components/ui/table";
 import { load } from "@/lib/browser/load";
-import { createProduct, listProducts } from "@/lib/catalog/operations";
+import { createProduct, deleteProducts, editProducts, listProducts } from "@/lib/catalog/operations";
 
-export default storePage(async ({ store, base, query, can, t, format }) => (
-  <>
-    <PageHeader title={t("products.title")}>
-      {can(createProduct) && (
-        <ButtonLink href={`${base}/products/new`} variant="primary">
-          {t("products.add")}
-        </ButtonLink>
-      )}
-    </PageHeader>
-    <List
-      page={await load(listProducts, { store }, query)}
-      query={query}
-      filters={[{ name: "status", label: t("field.status"), options: optionsUnder("productStatus", t) }]}
-      empty={{ icon: Package, title: t("products.empty"), text: t("products.empty_text") }}
-      columns={[
-        {
-          header: t("products.field_title"),
-          cell: ({ id, title }) => <RowTitle href={`${base}/products/${id}`}>{title}</RowTitle>,
-        },
-        {
-          header: t("field.status"),
-          cell: ({ status }) => (
-            <Badge tone={status === "active" ? "good" : "plain"}>{t(`productStatus.${status}`)}</Badge>
-          ),
-        },
-        { header: t("variants.title"), kind: "number", cell: (product) => product.variants.length },
-        { header: t("variants.price"), kind: "number", cell: (product) => priceRange(product, format) },
-      ]}
-    />
-  </>
-));
+export default storePage(async (page) => {
+  const { store, base, query, can, t, format } = page;
+  const [products, categories] = await Promise.all([load(listProducts, { store }, query), loadCategoryOptions(page)]);
+  const selectable = can(editProducts) || can(deleteProducts);
+  const byCategory =
+    categories.length > 0 ? [{ name: "category_id", label: t("categories.one"), options: categories }] : [];
+  return (
+    <Selection ids={products.items.map((product) => product.id)}>
+      <PageHeader title={t("products.title")}>
+        <FileButtons page={page} kind="products" />
+        {can(createProduct) && (
+          <ButtonLink href={`${base}/products/new`} variant="primary">
+            {t("products.add")}
+          </ButtonLink>
+        )}
+      </PageHeader>
+      <List
+        page={products}
+        query={query}
+        filters={[
+          { name: "status", label: t("field.status"), options: optionsUnder("productStatus", t) },
+          ...byCategory,
+        ]}
+        empty={{ icon: Package, title: t("products.empty"), text: t("products.empty_text") }}
+        columns={[
+          {
+            header: t("products.field_title"),
+            cell: ({ id, title, images, category_id, taken_down_reason }) => (
+              <div className="flex items-center gap-3">
+                {selectable && <SelectBox id={id} label={t("products.select", { title })} />}
+                <Picture base={base} image={images[0]} className="size-11 rounded-lg" />
+                <RowTitle
+                  href={`${base}/products/${id}`}
+                  note={taken_down_reason ?? categories.find(({ value }) => value === category_id)?.label}
+                >
+                  {title}
+                </RowTitle>
+              </div>
+            ),
+          },
+          { header: t("field.status"), cell: (product) => <ProductBadge product={product} t={t} /> },
+          { header: t("variants.title"), kind: "number", cell: (product) => product.variants.length },
+          {
+            header: t("variants.available"),
+            kind: "number",
+            cell: ({ variants }) =>
+              variants.some((variant) => variant.track_stock)
+                ? variants.reduce((sum, variant) => sum + (variant.available ?? 0), 0)
+                : t("products.untracked"),
+          },
+          { header: t("variants.price"), kind: "number", cell: (product) => priceRange(product, format) },
+        ]}
+      />
+      <BulkActions page={page} products={products.items} categories={categories} />
+    </Selection>
+  );
+});

@@ -1,26 +1,104 @@
-import { priceRange } from "@/components/catalog/price-range";
+import { Gallery } from "@/components/catalog/gallery";
+import { PageMeta } from "@/components/catalog/page-meta";
+import { Price } from "@/components/catalog/price";
+import { ProductGrid } from "@/components/catalog/product-grid";
+import { RichText } from "@/components/catalog/rich-text";
+import { VariantPicker } from "@/components/catalog/variant-picker";
+import { AddToCart } from "@/components/checkout/add-to-cart";
 import { shopPage } from "@/components/page/shop-page";
-import { Facts } from "@/components/ui/facts";
-import { PageHeader } from "@/components/ui/page-header";
-import { load } from "@/lib/browser/load";
-import { getShopProduct } from "@/lib/catalog/operations";
+import { ProductReviews } from "@/components/reviews/product-reviews";
+import { Link } from "@/components/ui/link";
+import { WishlistButton } from "@/components/wishlist/wishlist-button";
+import { load, loadAll } from "@/lib/browser/load";
+import { imageUrl } from "@/lib/catalog/image-url";
+import { getShopProduct, listShopCategories, listShopProducts } from "@/lib/catalog/operations";
+import { plainTextOf } from "@/lib/catalog/rich-text";
+import { productJsonLd, productUrl } from "@/lib/catalog/structured-data";
+import { found } from "@/lib/problem/problem";
 
-export default shopPage(async ({ store, base, params: { handle }, t, format }) => {
-  const product = await load(getShopProduct, { store, handle });
-  const { variants, currency } = product;
+export default shopPage(async (page) => {
+  const { store, base, shop, params, query, t } = page;
+  const product = await load(getShopProduct, { store, handle: params.handle });
+  const { id, title, variants, images } = product;
+  const categories = await loadAll(listShopCategories, { store });
+  const trail = categories.filter((above) =>
+    categories.some((own) => own.id === product.category_id && above.path.every((name, at) => own.path[at] === name)),
+  );
+  const alike = await load(listShopProducts, { store, limit: 5, category_id: trail[0]?.id });
+  const others = alike.items.filter((other) => other.id !== id).slice(0, 4);
+  const variant = found(
+    variants.find((each) => each.id === query.variant) ?? variants.find((each) => each.available !== 0) ?? variants[0],
+  );
+  const { available } = variant;
+  const crumb = "inline-block min-h-6 hover:text-ink hover:underline";
   return (
-    <div className="grid max-w-xl gap-5">
-      <PageHeader title={product.title} back={{ href: `${base}/products`, label: t("products.title") }} />
-      <p className="text-xl">{priceRange(product, format)}</p>
-      <p className="text-base whitespace-pre-line text-muted">{product.description}</p>
-      {variants.length > 1 && (
-        <Facts
-          facts={variants.map((variant, index) => [
-            variant.title || (variant.sku ?? `${index + 1}.`),
-            format.money(variant.price, currency),
-          ])}
+    <>
+      <PageMeta
+        shopName={shop.name}
+        title={title}
+        description={plainTextOf(product.description)}
+        url={productUrl(shop, product)}
+        image={images[0] && imageUrl(shop.url, images[0].id)}
+        jsonLd={productJsonLd(shop, product)}
+      />
+      <nav aria-label={t("shop.trail")} className="-my-2 flex flex-wrap gap-x-2 text-muted wrap-anywhere">
+        <Link href={`${base}/products`} className={crumb}>
+          {t("shop.all_products")}
+        </Link>
+        {trail.map((category) => (
+          <span key={category.id} className="before:mr-2 before:content-['/']">
+            <Link href={`${base}/products?category_id=${category.id}`} className={crumb}>
+              {category.name}
+            </Link>
+          </span>
+        ))}
+      </nav>
+      <div className="grid grid-cols-1 items-start gap-x-14 gap-y-6 pb-4 md:grid-cols-[minmax(0,6fr)_minmax(0,5fr)]">
+        <Gallery
+          base={base}
+          images={images.map((image, at) => ({
+            id: image.id,
+            alt: image.alt || title,
+            label: t("shop.show_image", { number: at + 1 }),
+          }))}
         />
+        <div className="grid grid-cols-1 gap-6">
+          <div>
+            <h1 className="text-3xl font-semibold tracking-tight text-balance md:text-4xl">{title}</h1>
+            <p className="mt-3 text-2xl font-medium">
+              <Price page={page} variant={variant} />
+            </p>
+            {available !== null && available > 0 && (
+              <p className={available > 5 ? "mt-2 font-medium text-good" : "mt-2 font-medium text-warn"}>
+                {available > 5 ? t("shop.in_stock") : t("shop.only_left", { count: available })}
+              </p>
+            )}
+          </div>
+          <VariantPicker product={product} chosen={variant} t={t} />
+          <div className="grid gap-2">
+            <AddToCart page={page} variantId={variant.id} available={available} />
+            <WishlistButton page={page} productId={id} />
+          </div>
+          <RichText html={product.description} className="border-t border-line pt-6 text-base" />
+          <p className="flex flex-wrap gap-x-3 text-muted wrap-anywhere empty:hidden">
+            {variant.sku && <span className="mr-auto">{`${t("variants.sku")} ${variant.sku}`}</span>}
+            {product.tags.map((tag) => (
+              <Link
+                key={tag}
+                href={`${base}/products?q=${encodeURIComponent(tag)}`}
+                className={crumb}
+              >{`#${tag}`}</Link>
+            ))}
+          </p>
+        </div>
+      </div>
+      <ProductReviews page={page} productId={id} />
+      {others.length > 0 && (
+        <section className="grid grid-cols-1 gap-6 border-t border-line pt-8">
+          <h2 className="text-lg font-semibold">{t("shop.alike")}</h2>
+          <ProductGrid products={others} page={page} />
+        </section>
       )}
-    </div>
+    </>
   );
 });

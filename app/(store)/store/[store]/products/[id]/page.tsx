@@ -1,27 +1,37 @@
+import { ExternalLink } from "lucide-react";
+import { ImagesCard } from "@/components/catalog/images-card";
 import { deleteProductAction } from "@/components/catalog/product-actions";
+import { ProductBadge } from "@/components/catalog/product-badge";
 import { ProductForm } from "@/components/catalog/product-form";
 import { storePage } from "@/components/page/store-page";
+import { buttonClass } from "@/components/ui/button";
 import { DeleteButton } from "@/components/ui/delete-button";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { load } from "@/lib/browser/load";
 import { deleteProduct, getProduct } from "@/lib/catalog/operations";
 
 export default storePage(async (page) => {
-  const {
-    store,
-    base,
-    params: { id },
-    can,
-    t,
-  } = page;
-  const product = await load(getProduct, { store, id });
+  const { store, base, params, can, t } = page;
+  const product = await load(getProduct, { store, id: params.id });
+  const { id, title, taken_down_reason: reason } = product;
   return (
     <>
-      <PageHeader title={product.title} back={{ href: `${base}/products`, label: t("products.title") }}>
-        {can(deleteProduct) && (
-          <DeleteButton action={deleteProductAction} values={{ store, id }} name={product.title} />
+      <PageHeader
+        title={title}
+        badge={<ProductBadge product={product} t={t} />}
+        back={{ href: `${base}/products`, label: t("products.title") }}
+      >
+        {product.status === "active" && reason === null && (
+          <a href={`/shop/${store}/products/${product.handle}`} className={buttonClass({})}>
+            <ExternalLink />
+            {t("products.view_in_shop")}
+          </a>
         )}
+        {can(deleteProduct) && <DeleteButton action={deleteProductAction} values={{ store, id }} name={title} />}
       </PageHeader>
+      {reason !== null && <Notice tone="bad">{t("products.taken_down_text", { reason })}</Notice>}
+      <ImagesCard page={page} product={product} />
       <ProductForm page={page} product={product} />
     </>
   );

@@ -9,7 +9,11 @@ export default storePage(async (page) => {
   await requireAccess(createProduct, { store });
   return (
     <>
-      <PageHeader title={t("products.add")} back={{ href: `${base}/products`, label: t("products.title") }} />
+      <PageHeader
+        title={t("products.add")}
+        text={t("images.after_saving")}
+        back={{ href: `${base}/products`, label: t("products.title") }}
+      />
       <ProductForm page={page} />
     </>
   );
