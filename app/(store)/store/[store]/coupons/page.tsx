@@ -11,6 +11,7 @@ import { createCoupon, deleteCoupon, listCoupons, updateCoupon } from "@/lib/mar
 
 export default storePage(async (page) => {
   const { store, me, query, can, t } = page;
+  const coupons = await load(listCoupons, { store }, query);
   const dialog = { values: { store }, currency: me.store.currency, t };
   return (
     <>
@@ -18,7 +19,7 @@ export default storePage(async (page) => {
         {can(createCoupon) && <CouponDialog action={createCouponAction} {...dialog} />}
       </PageHeader>
       <List
-        page={await load(listCoupons, { store }, query)}
+        page={coupons}
         query={query}
         empty={{ icon: TicketPercent, title: t("coupons.empty"), text: t("coupons.empty_text") }}
         columns={[
