@@ -1,17 +1,19 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
+import { siteSettings } from "@/lib/browser/site-settings";
 import type { Portal } from "@/lib/rbac/portals";
 import { LanguageSwitch } from "./language-switch";
 import { Logo } from "./logo";
 
 /** For pages outside a portal's menus: signing in, emailed links, and refusals at the door. */
-export function PlainFrame({ portal, children }: { portal?: Portal; children: ReactNode }): ReactNode {
+export async function PlainFrame({ portal, children }: { portal?: Portal; children: ReactNode }): Promise<ReactNode> {
+  const { name } = await siteSettings();
   return (
     <div data-portal={portal} className="flex min-h-dvh flex-col">
       <header className="flex items-center justify-between gap-4 p-4 sm:px-6">
-        <Link href="/" className="flex items-center gap-2.5 text-base font-semibold">
+        <Link href="/" className="flex min-w-0 items-center gap-2.5 text-base font-semibold">
           <Logo />
-          Storekeep
+          <span className="truncate">{name}</span>
         </Link>
         <LanguageSwitch />
       </header>

@@ -1,1 +1,4 @@
-export {};
+export * from "./apply-for-store";
+export * from "./decide-application";
+export * from "./list-applications";
+export * from "./list-open-platforms";

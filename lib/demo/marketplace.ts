@@ -1,3 +1,65 @@
-export function addMarketplace(): Promise<void> {
-  return Promise.resolve();
+import { applyForStore, listApplications, rejectApplication } from "@/lib/applications/operations";
+import { getEarnings, markPayoutPaid, rejectPayout, requestPayout } from "@/lib/earnings/operations";
+import { takeDownProduct } from "@/lib/oversight/operations";
+import { updateInstallationSettings, updatePlatform } from "@/lib/platforms/operations";
+import { getStore } from "@/lib/stores/operations";
+import { createProduct } from "@/lib/catalog/operations";
+import { actAs } from "./act-as";
+import type { DemoStore } from "./demo-store";
+
+const applicants = [
+  ["Quickwatch Outlet", "quickwatch", "Rex Copley", "Famous watch brands at a tenth of the price."],
+  ["Wick & Wax", "wick-and-wax", "Nora Lindqvist", "Beeswax candles, poured in small batches in our workshop."],
+  ["Second Chapter", "second-chapter", "Tomas Berg", "Used books and maps. We have had a market stall for six years."],
+] as const;
+
+/** Comes before a store's orders, as a sale is charged the commission of its day. */
+export function addCommission({ id, code, adminId }: DemoStore): Promise<void> {
+  return actAs(adminId, async (act) => {
+    const { platform_id } = await act(getStore, { id });
+    const terms =
+      code === "paprika" ? { commission_basis_points: 350, default_locale: "hu" } : { commission_basis_points: 500 };
+    await act(updatePlatform, { id: platform_id, ...terms });
+  });
+}
+
+async function addPayouts({ code: store, ownerId, adminId }: DemoStore): Promise<void> {
+  const [paid, rejected] = await actAs(ownerId, async (act) => {
+    const { balance } = await act(getEarnings, { store });
+    const ids: string[] = [];
+    for (const share of [0.4, 0.15, 0.2]) {
+      const amount = Math.floor(((balance ?? 0) * share) / 100) * 100;
+      const pay_to = "Sample Bank, HU00 0000 0000 0000";
+      if (amount > 0) ids.push((await act(requestPayout, { store, amount, pay_to })).id);
+    }
+    return ids;
+  });
+  await actAs(adminId, async (act) => {
+    if (paid) await act(markPayoutPaid, { id: paid, reference: `TR-${store.toUpperCase()}-1` });
+    if (rejected) await act(rejectPayout, { id: rejected, reason: "The bank returned the transfer." });
+  });
+}
+
+function addApplications({ adminId }: DemoStore): Promise<void> {
+  return actAs(adminId, async (act) => {
+    await act(updateInstallationSettings, { applications_open: true });
+    for (const [store_name, code, contact_name, message] of applicants)
+      await act(applyForStore, { store_name, code, contact_name, message, email: `${code}@demo.example` });
+    const { items } = await act(listApplications, { q: "quickwatch@demo.example" });
+    await act(rejectApplication, { id: items[0]?.id, reason: "We do not allow replicas of branded goods." });
+  });
+}
+
+async function addTakenDownProduct({ code: store, ownerId, adminId }: DemoStore): Promise<void> {
+  const product = { title: "Miracle water purifier", status: "active", variants: [{ price: 3900 }] };
+  const { id } = await actAs(ownerId, (act) =>
+    act(createProduct, { store, ...product, description: "Makes any water safe to drink, for ever." }),
+  );
+  await actAs(adminId, (act) => act(takeDownProduct, { id, reason: "The safety claim needs a test certificate." }));
+}
+
+export async function addMarketplace(store: DemoStore): Promise<void> {
+  await addPayouts(store);
+  if (store.code === "hearth") await addApplications(store);
+  if (store.code === "trailhead") await addTakenDownProduct(store);
 }

@@ -1,1 +1,2 @@
-export {};
+export * from "./list-overseen-products";
+export * from "./take-down-product";

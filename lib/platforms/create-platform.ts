@@ -2,6 +2,7 @@ import { z } from "zod";
 import { admin } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { code, name } from "@/lib/operation/fields";
+import { readInstallation } from "./terms";
 import { platformView, toPlatformView, withStoreCount } from "./views";
 
 export const createPlatform = defineOperation({
@@ -15,6 +16,6 @@ export const createPlatform = defineOperation({
   async run({ db, input, note }) {
     const platform = await db.platform.create({ data: input, include: withStoreCount });
     note({ platformId: platform.id, after: input });
-    return toPlatformView(platform);
+    return toPlatformView(platform, await readInstallation(db));
   },
 });

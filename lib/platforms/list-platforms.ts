@@ -2,6 +2,7 @@ import { admin } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId } from "@/lib/operation/fields";
 import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { readInstallation } from "./terms";
 import { platformView, toPlatformView, withStoreCount } from "./views";
 
 export const listPlatforms = defineOperation({
@@ -12,10 +13,11 @@ export const listPlatforms = defineOperation({
   output: listOf(platformView),
   async run({ db, platformIds, input }) {
     const where = { id: platformIds, ...search(input.q, "name", "code") };
+    const installation = await readInstallation(db);
     return toPage(
       input,
       await db.platform.findMany({ ...pageQuery(input, where), include: withStoreCount }),
-      toPlatformView,
+      (platform) => toPlatformView(platform, installation),
     );
   },
 });
@@ -32,5 +34,6 @@ export const getPlatform = defineOperation({
         where: { id: { equals: input.id, ...platformIds } },
         include: withStoreCount,
       }),
+      await readInstallation(db),
     ),
 });

@@ -1,1 +1,2 @@
-export {};
+export * from "./export-report";
+export * from "./get-report";

@@ -2,26 +2,72 @@ import { z } from "zod";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { nothing } from "@/lib/operation/fields";
+import { found } from "@/lib/problem/problem";
+import type { Permission } from "@/lib/rbac/permissions";
+import { readTrend, subjectOf } from "@/lib/reports/figures";
+import { recentTrendView } from "@/lib/reports/views";
 
 const count = z.int().nullable().describe("Null without the permission that guards it");
+
+const countsView = z.object({
+  active_products: count,
+  draft_products: count,
+  taken_down_products: count,
+  customers: count,
+  members: count,
+  orders_to_ship: count,
+  cash_orders_to_ship: count,
+  orders_awaiting_payment: count,
+  open_inquiries: count,
+  unanswered_reviews: count,
+});
+
+type Name = keyof z.output<typeof countsView>;
 
 export const getStoreDashboard = defineOperation({
   access: store("dashboard.view"),
   http: "GET /store/{store}/dashboard",
-  summary: "The store's counts, as far as you may see them",
+  summary: "The store's counts and its last 30 days, as far as you may see them",
   input: nothing,
-  output: z.object({ active_products: count, draft_products: count, customers: count, members: count }),
-  async run({ db, store: { id: storeId }, can }) {
-    const [counts] = await db.$queryRaw<Record<"active" | "draft" | "customers" | "members", number>[]>`
-      SELECT count(*) FILTER (WHERE status = 'active')::int AS active, count(*) FILTER (WHERE status = 'draft')::int AS draft,
-        (SELECT count(*)::int FROM customers WHERE store_id = ${storeId}::uuid) AS customers,
-        (SELECT count(*)::int + 1 FROM memberships WHERE store_id = ${storeId}::uuid) AS members
-      FROM products WHERE store_id = ${storeId}::uuid`;
+  output: countsView.extend({
+    recent: recentTrendView.nullable().describe("Null without `orders.view` or `reports.view`"),
+  }),
+  async run({ db, store, can }) {
+    const [counts] = await db.$queryRaw<Record<Name, number>[]>`
+      WITH here AS NOT MATERIALIZED (SELECT ${store.id}::uuid AS store_id)
+      SELECT *,
+        (SELECT count(*)::int FROM customers JOIN here USING (store_id)) AS customers,
+        (SELECT count(*)::int + 1 FROM memberships JOIN here USING (store_id)) AS members,
+        (SELECT count(*)::int FROM inquiries JOIN here USING (store_id) WHERE status = 'open') AS open_inquiries,
+        (SELECT count(*)::int FROM reviews JOIN here USING (store_id)
+          WHERE reply IS NULL AND hidden_reason IS NULL) AS unanswered_reviews
+      FROM (
+        SELECT count(*) FILTER (WHERE status = 'active')::int AS active_products,
+          count(*) FILTER (WHERE status = 'draft')::int AS draft_products,
+          count(*) FILTER (WHERE taken_down_reason IS NOT NULL AND status <> 'archived')::int AS taken_down_products
+        FROM products JOIN here USING (store_id)
+      ) products, (
+        SELECT count(*) FILTER (WHERE status = 'paid')::int AS orders_to_ship,
+          count(*) FILTER (WHERE status = 'pending' AND payment_method = 'cash_on_delivery')::int AS cash_orders_to_ship,
+          count(*) FILTER (WHERE status = 'pending' AND payment_method = 'bank_transfer')::int AS orders_awaiting_payment
+        FROM orders JOIN here USING (store_id) WHERE status IN ('pending', 'paid')
+      ) orders`;
+    const guarded = (name: Name, permission: Permission): number | null =>
+      can(permission) ? found(counts)[name] : null;
+    const withMoney = can("reports.financial");
+    const seesOrders = can("orders.view") || can("reports.view");
     return {
-      active_products: counts && can("products.view") ? counts.active : null,
-      draft_products: counts && can("products.view") ? counts.draft : null,
-      customers: counts && can("customers.view") ? counts.customers : null,
-      members: counts && can("team.view") ? counts.members : null,
+      active_products: guarded("active_products", "products.view"),
+      draft_products: guarded("draft_products", "products.view"),
+      taken_down_products: guarded("taken_down_products", "products.view"),
+      customers: guarded("customers", "customers.view"),
+      members: guarded("members", "team.view"),
+      orders_to_ship: guarded("orders_to_ship", "orders.view"),
+      cash_orders_to_ship: guarded("cash_orders_to_ship", "orders.view"),
+      orders_awaiting_payment: guarded("orders_awaiting_payment", "orders.view"),
+      open_inquiries: guarded("open_inquiries", "inquiries.view"),
+      unanswered_reviews: guarded("unanswered_reviews", "reviews.view"),
+      recent: seesOrders ? await readTrend(db, subjectOf([store], { days: 30 }, withMoney)) : null,
     };
   },
 });

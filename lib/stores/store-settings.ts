@@ -29,13 +29,11 @@ export const updateSettings = defineOperation({
   output: settingsView,
   audit: "store.settings_updated",
   async run({ db, store, input: { contact_email, time_zone, ...others }, note }) {
-    // Prices are bare minor units, which another currency would silently revalue.
-    if (
-      others.currency &&
-      others.currency !== store.currency &&
-      (await db.product.findFirst({ where: { storeId: store.id } }))
-    ) {
-      throw invalid("currency", "settings.currency_fixed");
+    // Prices and the ledger are bare minor units, which another currency would silently revalue.
+    if (others.currency && others.currency !== store.currency) {
+      const ofStore = { where: { storeId: store.id }, select: { id: true } };
+      if (await db.order.findFirst(ofStore)) throw invalid("currency", "earnings.currency_fixed");
+      if (await db.product.findFirst(ofStore)) throw invalid("currency", "settings.currency_fixed");
     }
     const data = { ...others, contactEmail: contact_email, timeZone: time_zone };
     const after = toSettingsView(await db.store.update({ where: { id: store.id }, data }));

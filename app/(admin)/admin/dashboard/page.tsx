@@ -1,5 +1,7 @@
 import { Store } from "lucide-react";
 import { adminPage } from "@/components/page/admin-page";
+import { RecentCharts } from "@/components/reports/recent-charts";
+import { WaitingCard } from "@/components/reports/waiting-card";
 import { storeColumns } from "@/components/stores/store-columns";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -32,6 +34,14 @@ export default adminPage(async (page) => {
           { label: t("customers.title"), value: counts.customers, href: "/admin/users?role=customer" },
         ]}
       />
+      <WaitingCard
+        t={t}
+        tasks={[
+          { name: "applications", count: counts.pending_applications, href: "/admin/applications?status=pending" },
+          { name: "payouts", count: counts.requested_payouts, href: "/admin/payouts?status=requested" },
+        ]}
+      />
+      {counts.stores > 0 && <RecentCharts page={page} recent={counts.recent} />}
       <Card flush title={t("dashboard.newest_stores")}>
         {stores.items.length > 0 ? (
           <Table rows={stores.items} columns={storeColumns(page)} />

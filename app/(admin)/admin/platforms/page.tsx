@@ -1,5 +1,7 @@
 import { Layers } from "lucide-react";
+import { formatRate } from "@/components/earnings/format-rate";
 import { adminPage } from "@/components/page/admin-page";
+import { ButtonLink } from "@/components/ui/button";
 import { DeleteButton } from "@/components/ui/delete-button";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
@@ -8,9 +10,9 @@ import { PageHeader } from "@/components/ui/page-header";
 import { RowTitle } from "@/components/ui/table";
 import { load } from "@/lib/browser/load";
 import { createPlatform, listPlatforms, updatePlatform } from "@/lib/platforms/operations";
-import { createPlatformAction, deletePlatformAction, updatePlatformAction } from "./actions";
+import { createPlatformAction, deletePlatformAction } from "./actions";
 
-export default adminPage(async ({ query, t, format, can }) => (
+export default adminPage(async ({ query, locale, t, format, can }) => (
   <>
     <PageHeader title={t("platforms.title")} text={t("platforms.text")}>
       {can(createPlatform) && (
@@ -34,12 +36,17 @@ export default adminPage(async ({ query, t, format, can }) => (
         {
           header: t("field.platform"),
           cell: ({ id, name, code }) => (
-            <RowTitle href={`/admin/stores?platform_id=${id}`} note={code}>
+            <RowTitle href={`/admin/platforms/${id}`} note={code}>
               {name}
             </RowTitle>
           ),
         },
         { header: t("field.created"), cell: (platform) => format.date(platform.created_at) },
+        {
+          header: t("reports.commission"),
+          kind: "number",
+          cell: (platform) => formatRate(platform.effective.commission_basis_points, locale),
+        },
         { header: t("stores.title"), kind: "number", cell: (platform) => platform.store_count },
         can(updatePlatform) && {
           header: t("list.actions"),
@@ -49,16 +56,9 @@ export default adminPage(async ({ query, t, format, can }) => (
               {store_count === 0 && (
                 <DeleteButton variant="quiet" action={deletePlatformAction} values={{ id }} name={name} />
               )}
-              <FormDialog
-                action={updatePlatformAction}
-                values={{ id }}
-                variant="quiet"
-                label={t("action.edit")}
-                title={name}
-                submit={t("action.save")}
-              >
-                <TextField name="name" label={t("field.name")} defaultValue={name} required />
-              </FormDialog>
+              <ButtonLink href={`/admin/platforms/${id}`} variant="quiet">
+                {t("action.edit")}
+              </ButtonLink>
             </>
           ),
         },

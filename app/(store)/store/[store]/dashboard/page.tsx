@@ -1,4 +1,7 @@
 import { storePage } from "@/components/page/store-page";
+import { RecentCharts } from "@/components/reports/recent-charts";
+import { WaitingCard } from "@/components/reports/waiting-card";
+import { LowStockCard } from "@/components/stock/low-stock-card";
 import { AccessCard } from "@/components/team/access-card";
 import { ButtonLink, buttonClass } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
@@ -7,7 +10,8 @@ import { load } from "@/lib/browser/load";
 import { createProduct } from "@/lib/catalog/operations";
 import { getStoreDashboard } from "@/lib/stores/operations";
 
-export default storePage(async ({ store, base, me, can, t }) => {
+export default storePage(async (page) => {
+  const { store, base, me, can, t } = page;
   const counts = await load(getStoreDashboard, { store });
   return (
     <>
@@ -33,6 +37,27 @@ export default storePage(async ({ store, base, me, can, t }) => {
           { label: t("team.title"), value: counts.members, href: `${base}/team` },
         ]}
       />
+      <WaitingCard
+        t={t}
+        tasks={[
+          { name: "to_ship", count: counts.orders_to_ship, href: `${base}/orders?status=paid` },
+          {
+            name: "cash_to_ship",
+            count: counts.cash_orders_to_ship,
+            href: `${base}/orders?status=pending&payment_method=cash_on_delivery`,
+          },
+          {
+            name: "unpaid",
+            count: counts.orders_awaiting_payment,
+            href: `${base}/orders?status=pending&payment_method=bank_transfer`,
+          },
+          { name: "inquiries", count: counts.open_inquiries, href: `${base}/inquiries?status=open` },
+          { name: "reviews", count: counts.unanswered_reviews, href: `${base}/reviews` },
+          { name: "taken_down", count: counts.taken_down_products, href: `${base}/products` },
+        ]}
+      />
+      {counts.recent && <RecentCharts page={page} recent={counts.recent} />}
+      <LowStockCard page={page} />
       <AccessCard me={me} t={t} />
     </>
   );

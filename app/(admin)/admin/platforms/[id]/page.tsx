@@ -1,0 +1,51 @@
+import { PlatformDomainCard } from "@/components/domains/platform-domain-card";
+import { formatRate } from "@/components/earnings/format-rate";
+import { TermsFields } from "@/components/oversight/terms-fields";
+import { adminPage } from "@/components/page/admin-page";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { Form, FormFooter } from "@/components/ui/form";
+import { PageHeader } from "@/components/ui/page-header";
+import { Stats } from "@/components/ui/stats";
+import { load } from "@/lib/browser/load";
+import { localeNames } from "@/lib/i18n/locale";
+import { getPlatform, updatePlatform } from "@/lib/platforms/operations";
+import { updatePlatformAction } from "../actions";
+
+export default adminPage(async (page) => {
+  const { params, locale, can, t } = page;
+  const platform = await load(getPlatform, { id: params.id });
+  const { id, effective } = platform;
+  return (
+    <>
+      <PageHeader
+        title={platform.name}
+        text={platform.code}
+        back={{ href: "/admin/platforms", label: t("platforms.title") }}
+      >
+        <ButtonLink href={`/admin/reports?platform_id=${id}`}>{t("reports.title")}</ButtonLink>
+      </PageHeader>
+      <Stats
+        stats={[
+          { label: t("stores.title"), value: platform.store_count, href: `/admin/stores?platform_id=${id}` },
+          { label: t("reports.commission"), value: formatRate(effective.commission_basis_points, locale) },
+          { label: t("terms.language"), value: localeNames[effective.default_locale] },
+          {
+            label: t("applications.title"),
+            value: t(effective.applications_open ? "terms.open" : "terms.closed"),
+            href: `/admin/applications?platform_id=${id}`,
+          },
+        ]}
+      />
+      {can(updatePlatform) && (
+        <Card title={t("settings.title")}>
+          <Form action={updatePlatformAction} values={{ id }} done={t("action.saved")}>
+            <TermsFields values={platform} of="platform" t={t} />
+            <FormFooter>{t("action.save")}</FormFooter>
+          </Form>
+        </Card>
+      )}
+      <PlatformDomainCard page={page} platformId={id} />
+    </>
+  );
+});

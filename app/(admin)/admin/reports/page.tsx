@@ -1,0 +1,63 @@
+import { adminPage } from "@/components/page/admin-page";
+import { PeriodPicker } from "@/components/reports/period-picker";
+import { ExportLink, RefusedPeriod, ReportBody, unlessDenied } from "@/components/reports/report-body";
+import { withQuery } from "@/components/reports/with-query";
+import { Card } from "@/components/ui/card";
+import { optionsOf } from "@/components/ui/options";
+import { PageHeader } from "@/components/ui/page-header";
+import { RowTitle, Table } from "@/components/ui/table";
+import { attempt, load, loadAll } from "@/lib/browser/load";
+import { listPlatforms } from "@/lib/platforms/operations";
+import { Problem } from "@/lib/problem/problem";
+import { getAdminReport } from "@/lib/reports/operations";
+import { listStores } from "@/lib/stores/operations";
+
+export default adminPage(async (page) => {
+  const { query, t, format } = page;
+  const report = unlessDenied(await attempt(load(getAdminReport, {}, query)));
+  const [platforms, stores] = await Promise.all([loadAll(listPlatforms), loadAll(listStores)]);
+  const isShown = !(report instanceof Problem);
+  return (
+    <>
+      <PageHeader title={t("reports.title")} text={t("reports.across")}>
+        {isShown && <ExportLink page={page} base="/admin" table="timeline" />}
+      </PageHeader>
+      <PeriodPicker
+        page={page}
+        shown={isShown ? report : query}
+        filters={[
+          { name: "platform_id", label: t("field.platform"), options: optionsOf(platforms) },
+          { name: "store_id", label: t("field.store"), options: optionsOf(stores) },
+        ]}
+      />
+      {isShown ? (
+        <ReportBody
+          acrossStores
+          page={page}
+          report={report}
+          productsPath="/admin/products"
+          productsExport={<ExportLink page={page} base="/admin" table="products" />}
+        />
+      ) : (
+        <RefusedPeriod page={page} problem={report} />
+      )}
+      {isShown && report.top_stores.length > 0 && (
+        <Card flush title={t("reports.top_stores")}>
+          <Table
+            rows={report.top_stores}
+            columns={[
+              {
+                header: t("field.store"),
+                cell: ({ store_id, store_name }) => (
+                  <RowTitle href={withQuery("", { ...query, store_id })}>{store_name}</RowTitle>
+                ),
+              },
+              { header: t("reports.orders"), kind: "number", cell: (row) => row.orders },
+              { header: t("reports.sales"), kind: "number", cell: (row) => format.money(row.sales, row.currency) },
+            ]}
+          />
+        </Card>
+      )}
+    </>
+  );
+});

@@ -1,0 +1,48 @@
+import { DoorClosed, MailCheck } from "lucide-react";
+import { applyAction } from "@/components/applications/application-actions";
+import { formatRate } from "@/components/earnings/format-rate";
+import { plainPage } from "@/components/page/page";
+import { CurrencySelect } from "@/components/stores/currency-select";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Select, TextArea, TextField } from "@/components/ui/field";
+import { Form, FormFooter } from "@/components/ui/form";
+import { PageHeader } from "@/components/ui/page-header";
+import { listOpenPlatforms } from "@/lib/applications/operations";
+import { loadAll } from "@/lib/browser/load";
+
+export default plainPage(async ({ query, locale, t }) => {
+  const platforms = (await loadAll(listOpenPlatforms)).reverse();
+  if (query.sent || platforms.length === 0) {
+    const [state, icon] = query.sent ? (["sent", MailCheck] as const) : (["closed", DoorClosed] as const);
+    return (
+      <EmptyState isPage icon={icon} title={t(`applications.${state}`)} text={t(`applications.${state}_text`)}>
+        <ButtonLink href="/">{t("refusal.home")}</ButtonLink>
+      </EmptyState>
+    );
+  }
+  const options = platforms.map(({ code, name, commission_basis_points }) => ({
+    value: code,
+    label: t("applications.platform_choice", { name, rate: formatRate(commission_basis_points, locale) }),
+  }));
+  return (
+    <div className="mx-auto grid w-full max-w-xl grid-cols-1 gap-5">
+      <PageHeader title={t("applications.apply")} text={t("applications.apply_text")} />
+      <Card>
+        <Form action={applyAction}>
+          <div className="grid gap-4 sm:grid-cols-2">
+            <TextField name="contact_name" label={t("applications.your_name")} autoComplete="name" required />
+            <TextField name="email" type="email" label={t("field.email")} autoComplete="email" required />
+          </div>
+          <TextField name="store_name" label={t("applications.store_name")} autoComplete="organization" required />
+          <TextField name="code" label={t("field.code")} hint={t("stores.code_hint")} autoCapitalize="none" required />
+          <Select name="platform" label={t("field.platform")} options={options} defaultValue={query.platform} />
+          <CurrencySelect />
+          <TextArea name="message" label={t("applications.what_you_sell")} maxLength={2000} />
+          <FormFooter>{t("applications.send")}</FormFooter>
+        </Form>
+      </Card>
+    </div>
+  );
+});

@@ -1,0 +1,5 @@
+import type { Locale } from "@/lib/i18n/locale";
+
+export function formatRate(basisPoints: number, locale: Locale): string {
+  return (basisPoints / 10_000).toLocaleString(locale, { style: "percent", maximumFractionDigits: 2 });
+}

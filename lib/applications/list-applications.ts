@@ -1,0 +1,29 @@
+import { admin } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { byId, id } from "@/lib/operation/fields";
+import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { applicationStatus, applicationView, toApplicationView, withPlatform } from "./views";
+
+export const listApplications = defineOperation({
+  access: admin("applications.manage"),
+  http: "GET /admin/applications",
+  summary: "List the applications to your platforms",
+  input: listInput.extend({ status: applicationStatus.optional(), platform_id: id.optional() }),
+  output: listOf(applicationView),
+  async run({ db, input }) {
+    const text = search(input.q, "storeName", "code", "contactName", "email");
+    const where = { status: input.status, platformId: input.platform_id, ...text };
+    const applications = await db.application.findMany({ ...pageQuery(input, where), include: withPlatform });
+    return toPage(input, applications, toApplicationView);
+  },
+});
+
+export const getApplication = defineOperation({
+  access: admin("applications.manage"),
+  http: "GET /admin/applications/{id}",
+  summary: "Get an application",
+  input: byId,
+  output: applicationView,
+  run: async ({ db, input }) =>
+    toApplicationView(await db.application.findUniqueOrThrow({ where: { id: input.id }, include: withPlatform })),
+});

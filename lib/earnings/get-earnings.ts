@@ -1,0 +1,49 @@
+import { z } from "zod";
+import { store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { nothing } from "@/lib/operation/fields";
+import { commissionRate } from "./commission";
+
+const revenue = z.int().nullable().describe("Null without `reports.financial`");
+
+export const getEarnings = defineOperation({
+  access: store("payouts.view"),
+  http: "GET /store/{store}/earnings",
+  summary: "The store's balance, and the totals that make it up",
+  input: nothing,
+  output: z.object({
+    currency: z.string(),
+    commission_basis_points: z.int(),
+    balance: z.int().nullable().describe("Null without `reports.financial` or `payouts.request`"),
+    sales: revenue,
+    refunds: revenue,
+    commission: revenue,
+    payouts_requested: z.int(),
+    payouts_paid: z.int(),
+    last_pay_to: z.string().nullable().describe("The account that was last paid into. Null without `payouts.request`"),
+  }),
+  async run({ db, store: { id: storeId, currency }, can }) {
+    const where = { storeId };
+    const kinds = await db.ledgerEntry.groupBy({ by: ["kind"], where, _sum: { amount: true, commission: true } });
+    const payouts = await db.payout.groupBy({ by: ["status"], where, _sum: { amount: true } });
+    const total = (column: "amount" | "commission", only?: string): number =>
+      kinds.reduce((sum, { kind, _sum }) => sum + (only && kind !== only ? 0 : Number(_sum[column])), 0);
+    const payoutsIn = (status: string): number =>
+      Number(payouts.find((each) => each.status === status)?._sum.amount ?? 0);
+    const lastPaid = can("payouts.request")
+      ? await db.payout.findFirst({ where: { storeId, status: "paid" }, orderBy: { id: "desc" } })
+      : null;
+    const seesRevenue = can("reports.financial");
+    return {
+      currency,
+      commission_basis_points: await commissionRate(db, storeId),
+      balance: seesRevenue || can("payouts.request") ? total("amount") - total("commission") : null,
+      sales: seesRevenue ? total("amount", "sale") : null,
+      refunds: seesRevenue ? Math.abs(total("amount", "refund")) : null,
+      commission: seesRevenue ? total("commission") : null,
+      payouts_requested: payoutsIn("requested"),
+      payouts_paid: payoutsIn("paid"),
+      last_pay_to: lastPaid?.payTo ?? null,
+    };
+  },
+});
