@@ -16,7 +16,6 @@ const countsView = z.object({
   customers: count,
   members: count,
   orders_to_ship: count,
-  cash_orders_to_ship: count,
   orders_awaiting_payment: count,
   open_inquiries: count,
   unanswered_reviews: count,
@@ -47,8 +46,7 @@ export const getStoreDashboard = defineOperation({
           count(*) FILTER (WHERE taken_down_reason IS NOT NULL AND status <> 'archived')::int AS taken_down_products
         FROM products JOIN here USING (store_id)
       ) products, (
-        SELECT count(*) FILTER (WHERE status = 'paid')::int AS orders_to_ship,
-          count(*) FILTER (WHERE status = 'pending' AND payment_method = 'cash_on_delivery')::int AS cash_orders_to_ship,
+        SELECT count(*) FILTER (WHERE status = 'paid' OR payment_method = 'cash_on_delivery')::int AS orders_to_ship,
           count(*) FILTER (WHERE status = 'pending' AND payment_method = 'bank_transfer')::int AS orders_awaiting_payment
         FROM orders JOIN here USING (store_id) WHERE status IN ('pending', 'paid')
       ) orders`;
@@ -63,7 +61,6 @@ export const getStoreDashboard = defineOperation({
       customers: guarded("customers", "customers.view"),
       members: guarded("members", "team.view"),
       orders_to_ship: guarded("orders_to_ship", "orders.view"),
-      cash_orders_to_ship: guarded("cash_orders_to_ship", "orders.view"),
       orders_awaiting_payment: guarded("orders_awaiting_payment", "orders.view"),
       open_inquiries: guarded("open_inquiries", "inquiries.view"),
       unanswered_reviews: guarded("unanswered_reviews", "reviews.view"),

@@ -40,12 +40,7 @@ export default storePage(async (page) => {
       <WaitingCard
         t={t}
         tasks={[
-          { name: "to_ship", count: counts.orders_to_ship, href: `${base}/orders?status=paid` },
-          {
-            name: "cash_to_ship",
-            count: counts.cash_orders_to_ship,
-            href: `${base}/orders?status=pending&payment_method=cash_on_delivery`,
-          },
+          { name: "to_ship", count: counts.orders_to_ship, href: `${base}/orders?waiting_for=dispatch` },
           {
             name: "unpaid",
             count: counts.orders_awaiting_payment,
