@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { FileButtons } from "@/components/imports/file-buttons";
 import type { StorePageContext } from "@/components/page/store-page";
 import { FormDialog } from "@/components/ui/dialog";
 import { Select, TextField, type Option } from "@/components/ui/field";
@@ -7,16 +8,12 @@ import { Tabs } from "@/components/ui/tabs";
 import { inviteMember } from "@/lib/team/operations";
 import { inviteMemberAction } from "./team-actions";
 
-export function TeamHeader({
-  page: { store, base, can, t },
-  roles,
-}: {
-  page: StorePageContext;
-  roles: Option[];
-}): ReactNode {
+export function TeamHeader({ page, roles }: { page: StorePageContext; roles: Option[] }): ReactNode {
+  const { store, base, can, t } = page;
   return (
     <>
       <PageHeader title={t("team.title")}>
+        <FileButtons page={page} kind="invitations" />
         {can(inviteMember) && (
           <FormDialog
             action={inviteMemberAction}

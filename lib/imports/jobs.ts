@@ -1,1 +1,3 @@
-export {};
+export { cleanUpImports } from "./clean-up-imports";
+export { fetchImportImages } from "./fetch-images";
+export { runImport } from "./run-import";

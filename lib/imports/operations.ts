@@ -1,1 +1,6 @@
-export {};
+export { confirmImport } from "./confirm-import";
+export { exportCustomers } from "./export-customers";
+export { exportInvitations } from "./export-invitations";
+export { exportProducts } from "./export-products";
+export { getImport, listImports } from "./list-imports";
+export { importCustomers, importInvitations, importProducts } from "./start-import";

@@ -1,0 +1,90 @@
+import { confirmImportAction } from "@/components/imports/import-actions";
+import { Findings, ImportBadge } from "@/components/imports/import-parts";
+import { ImportProgress } from "@/components/imports/import-progress";
+import { storePage } from "@/components/page/store-page";
+import { Badge } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { Form, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { Stats } from "@/components/ui/stats";
+import { Table } from "@/components/ui/table";
+import { load } from "@/lib/browser/load";
+import { getImport } from "@/lib/imports/operations";
+
+const lists = {
+  products: { path: "products", needs: "products.view" },
+  customers: { path: "customers", needs: "customers.view" },
+  invitations: { path: "team/invitations", needs: "team.view" },
+} as const;
+
+export default storePage(async ({ store, base, params, me, can, locale, t, format }) => {
+  const run = await load(getImport, { store, id: params.id });
+  const { id, kind, status, dry_run, processed, total } = run;
+  const start = `${base}/imports?kind=${kind}`;
+  const step = t(`imports.step.${dry_run ? "checking" : run.phase}`);
+  const figure = (value: number): string => value.toLocaleString(locale);
+  return (
+    <>
+      <PageHeader title={run.file_name} badge={<ImportBadge run={run} t={t} />} back={{ href: start, label: t("imports.title") }}>
+        {status === "failed" && <ButtonLink href={start}>{t("imports.again")}</ButtonLink>}
+        {status === "done" && dry_run && (
+          <Form action={confirmImportAction} values={{ store, id }}>
+            <Submit>{t(`imports.heading.${kind}`)}</Submit>
+          </Form>
+        )}
+        {status === "done" && !dry_run && can(lists[kind].needs) && (
+          <ButtonLink href={`${base}/${lists[kind].path}`}>{t(`imports.kind.${kind}`)}</ButtonLink>
+        )}
+      </PageHeader>
+      {status === "running" && (
+        <Card title={step} text={t("imports.progress", { processed, total })}>
+          <ImportProgress label={step} done={processed} total={total} />
+        </Card>
+      )}
+      {status === "failed" && <Notice tone="bad">{t("imports.failed_text", { count: run.error_count })}</Notice>}
+      {status === "done" && (
+        <Notice tone={dry_run ? "info" : "good"}>{t(dry_run ? "imports.preview_text" : "imports.done_text")}</Notice>
+      )}
+      {run.sample.length > 0 && (
+        <Stats
+          stats={[
+            { label: t("imports.change.create"), value: figure(run.created) },
+            { label: t("imports.change.update"), value: figure(run.updated - run.unchanged) },
+            { label: t("imports.change.none"), value: figure(run.unchanged) },
+            { label: t("imports.warnings"), value: figure(run.warning_count) },
+          ]}
+        />
+      )}
+      <Findings title={t("imports.errors")} shown={run.errors} count={run.error_count} t={t} />
+      <Findings title={t("imports.warnings")} shown={run.warnings} count={run.warning_count} t={t} />
+      {run.sample.length > 0 && (
+        <Card flush title={t("imports.sample")}>
+          <Table
+            rows={run.sample}
+            columns={[
+              { header: t(kind === "products" ? "field.name" : "field.email"), cell: (item) => item.label },
+              { header: t("imports.row"), cell: (item) => item.row },
+              {
+                header: t("field.status"),
+                cell: ({ change }) => <Badge tone={change === "none" ? "plain" : "info"}>{t(`imports.change.${change}`)}</Badge>,
+              },
+              kind === "products" && {
+                header: t("imports.price"),
+                kind: "number",
+                cell: (item) => format.money(item.price ?? 0, me.store.currency),
+              },
+            ]}
+          />
+        </Card>
+      )}
+      <Card title={t("imports.how_read")} text={t("imports.format", { format: run.format })}>
+        <p>{t("imports.columns", { names: run.columns.join(", ") })}</p>
+        {run.ignored_columns.length > 0 && (
+          <p className="mt-2 text-muted">{t("imports.ignored", { names: run.ignored_columns.join(", ") })}</p>
+        )}
+      </Card>
+    </>
+  );
+});
