@@ -45,6 +45,20 @@ test("a customer with no cart of their own checks the signed-out one out at once
   expect(order.total).toBe(500);
 });
 
+test("a cart holds a hundred variants, and merging gets no more into it", async () => {
+  const customer = await newCustomer(store);
+  await ok(putInCart(store, customer, mug));
+  await sql(
+    `INSERT INTO cart_items SELECT lpad(n::text, 32, '0')::uuid, store_id, id, gen_random_uuid(), 1, 'Old', 1
+     FROM carts, generate_series(1, 99) n WHERE customer_id = $1`,
+    customer.id,
+  );
+  expect(await outcome(putInCart(store, customer, bowl))).toBe("409 invalid_state");
+  const cart = await cartOf(customer, await guestToken(bowl, 1));
+  expect(held(cart)).toEqual({ [mug.id]: 1, [bowl.id]: 1 });
+  expect(cart.unavailable_items).toHaveLength(98);
+});
+
 test("additions at the same moment all count, up to what is in stock", async () => {
   const [customer, rare] = [await newCustomer(store), await newVariant(store, { stock: 3 })];
   const add = () => customer.post(`${store.shop}/cart/items`, { variant_id: rare.id });

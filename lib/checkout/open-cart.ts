@@ -41,6 +41,9 @@ async function merge(db: Db, guest: Cart, own: Cart): Promise<Cart> {
     ON CONFLICT (store_id, cart_id, variant_id)
     DO UPDATE SET quantity = least(cart_items.quantity + excluded.quantity, ${maxQuantity}::int)`;
   await db.cart.delete({ where: { id: guest.id } });
+  const where = { storeId: own.storeId, cartId: own.id };
+  const overflow = await db.cartItem.findFirst({ where, orderBy: { id: "desc" }, skip: maxLines });
+  if (overflow) await db.cartItem.deleteMany({ where: { ...where, id: { lte: overflow.id } } });
   // Nobody has seen the two together yet.
   return db.cart.update({ where: { id: own.id }, data: { shown: [] } });
 }

@@ -201,6 +201,25 @@ test("an order keeps its names, prices and address when the originals change", a
   expect(order.lines).toMatchObject([{ title: variant.product.title, unit_price: 1000 }]);
 });
 
+test("an order with nothing to pay is not cancelled for want of payment", async () => {
+  const { code } = await newCoupon(store, { percent_off: 100 });
+  expect(await newOrder(store, { coupon_code: code })).toMatchObject({ total: 0, pay_by: null });
+});
+
+test("the audit log, which cannot be erased, learns no email or address from a purchase", async () => {
+  const { customer } = await newOrder(store);
+  const { id } = await ok(customer.post(`${store.shop}/addresses`, address));
+  await ok(customer.put(`${store.shop}/addresses/${id}`, address));
+  await ok(customer.delete(`${store.shop}/addresses/${id}`));
+  const events = await sql(
+    "SELECT * FROM audit_events WHERE actor_id = $1 AND action ~ '^(order|address)'",
+    customer.id,
+  );
+  expect(events).toHaveLength(4);
+  for (const personal of [customer.email, address.name, address.line1])
+    expect(JSON.stringify(events)).not.toContain(personal);
+});
+
 test("an order too large to be refunded in one go is refused", async () => {
   const { customer } = await withCart(store, { price: 1_000_000_000_000, stock: null }, 9999);
   expect(await outcome(checkOut(store, customer))).toBe("409 invalid_state");

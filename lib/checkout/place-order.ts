@@ -1,4 +1,5 @@
 import { recordEvent } from "@/lib/audit/record-event";
+import { customerActor } from "@/lib/customers/pseudonym";
 import { redeemCoupon } from "@/lib/marketing/coupon-use";
 import { customer } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
@@ -32,13 +33,13 @@ export const placeOrder = defineOperation({
     const agreement = await agreeOrder(checkout, cart);
     if (input.save_address) await keepAddress(db, owner, agreement.address);
     const order = await writeOrder(checkout, agreement);
-    const label = `#${order.number}`;
     await reserveStock(db, { storeId: store.id, orderId: order.id, lines: agreement.quote.lines });
     if (agreement.coupon) await redeemCoupon(db, agreement.coupon, { ...owner, orderId: order.id });
     await db.cart.deleteMany({ where: owner });
     await keepKey(db, owner, input, order.id);
     await mailOrderPlaced(db, store, order);
-    await recordEvent(db, client, { action: "order.placed", actor: caller, store, target: { id: order.id, label } });
+    const target = { id: order.id, label: `#${order.number}` };
+    await recordEvent(db, client, { action: "order.placed", actor: await customerActor(db, caller.id), store, target });
     return readOwnOrder(db, order.id, caller.id);
   },
 });

@@ -24,7 +24,7 @@ export async function writeOrder({ db, store, caller, input, locale }: Checkout,
       shippingMethod,
       paymentMethod,
       createdAt: new Date(),
-      payBy: paymentMethod === "bank_transfer" && unpaidHours ? fromNow(unpaidHours * HOUR) : null,
+      payBy: paymentMethod === "bank_transfer" && total > 0n && unpaidHours ? fromNow(unpaidHours * HOUR) : null,
     },
   });
   const ofOrder = { storeId: store.id, orderId: order.id };
