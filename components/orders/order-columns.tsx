@@ -22,7 +22,10 @@ export function orderColumns<Order extends OrderView>(
       ),
     },
     ...between,
-    { header: t("orders.placed"), cell: (order) => format.date(order.created_at) },
+    {
+      header: t("orders.placed"),
+      cell: (order) => <span className="whitespace-nowrap">{format.date(order.created_at)}</span>,
+    },
     { header: t("field.status"), cell: (order) => <OrderBadges order={order} t={t} /> },
     { header: t("orders.total"), kind: "number", cell: (order) => format.money(order.total, order.currency) },
   ];

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { PageContext } from "@/components/page/page";
-import { RowTitle, Table } from "@/components/ui/table";
+import { RowTitle } from "@/components/ui/table";
 import type { OrderView } from "@/lib/orders/views";
 import { itemName, sumRows, type SumRow } from "@/lib/orders/wording";
 
@@ -12,7 +12,7 @@ interface Props {
   asInvoiced?: boolean;
 }
 
-/** An order's lines, and the sums under them. */
+/** An order's lines and sums. The shared `Table` would stack its rows on paper, which is as narrow as a large phone. */
 export function OrderItems({ page: { t, format }, order, asInvoiced }: Props): ReactNode {
   const money = (amount: number): string => format.money(amount, order.currency);
   const sums: SumRow[] = sumRows(order, t);
@@ -22,15 +22,37 @@ export function OrderItems({ page: { t, format }, order, asInvoiced }: Props): R
     [sku, !asInvoiced && count > 0 && t("orders.units_refunded", { count })].filter(Boolean).join(" · ");
   return (
     <>
-      <Table
-        rows={order.lines}
-        columns={[
-          { header: t("orders.item"), cell: (line) => <RowTitle note={noteOn(line)}>{itemName(line)}</RowTitle> },
-          { header: t("orders.unit_price"), kind: "number", cell: (line) => money(line.unit_price) },
-          { header: t("orders.quantity"), kind: "number", cell: (line) => line.quantity },
-          { header: t("orders.amount"), kind: "number", cell: (line) => money(line.unit_price * line.quantity) },
-        ]}
-      />
+      <table className="w-full text-right tabular-nums [&_td]:py-2.5 [&_th]:py-2.5">
+        <thead className="text-xs text-muted [&_th]:font-medium">
+          <tr>
+            <th scope="col" className="pl-5 text-left">
+              {t("orders.item")}
+            </th>
+            <th scope="col" className="pl-3 max-sm:hidden">
+              {t("orders.unit_price")}
+            </th>
+            <th scope="col" className="pl-3">
+              {t("orders.quantity")}
+            </th>
+            <th scope="col" className="pr-5 pl-3">
+              {t("orders.amount")}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {order.lines.map((line) => (
+            <tr key={line.id} className="break-inside-avoid border-t border-line">
+              <td className="pl-5 text-left">
+                <RowTitle note={noteOn(line)}>{itemName(line)}</RowTitle>
+                <p className="text-[13px] text-muted sm:hidden">{money(line.unit_price)}</p>
+              </td>
+              <td className="pl-3 whitespace-nowrap max-sm:hidden">{money(line.unit_price)}</td>
+              <td className="pl-3">{line.quantity}</td>
+              <td className="pr-5 pl-3 whitespace-nowrap">{money(line.unit_price * line.quantity)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
       <div className="break-inside-avoid border-t border-line px-5 py-4">
         <dl className="ml-auto grid gap-1.5 sm:max-w-xs">
           {sums.map(({ label, amount, isTotal }) => (

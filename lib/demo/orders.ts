@@ -71,7 +71,9 @@ async function place(db: Db, shop: Shop, index: number, paymentMethod: PaymentMe
   const { store, settings } = shop;
   const customer = pick(shop.customers, index % 6 === 0 ? 0 : index + Math.floor(index / 6));
   const chosen = new Set(
-    [index * 5, index % 3, index * index].slice(0, 1 + (index % 3)).map((n) => pick(shop.variants, n)),
+    [index + Math.floor(index / 6), index % 4, index * index]
+      .slice(0, 1 + (index % 3))
+      .map((n) => pick(shop.variants, n)),
   );
   const items = [...chosen].map(({ id, product, title, sku, price }, position) => ({
     ...{ position, productId: product.id, variantId: id, title: product.title, variantTitle: title, sku },
