@@ -4,9 +4,13 @@ import { picture } from "@/lib/testing/pictures";
 import { expect, fill, open, press, signInAt, test } from "./support/test";
 
 const script = `</script><img src=x onerror="console.error('ran')">`;
+const upload = (page, name, buffer) =>
+  page.getByLabel("Add images").setInputFiles({ name, mimeType: "image/png", buffer });
 
 test("a merchant builds a product, is overtaken by a colleague and loses nothing, and script stays text", async ({
   page,
+  browser,
+  baseURL,
 }) => {
   const store = await newStore({ name: `Shop ${script}` });
   const { id, handle } = await newProduct(store, { title: "Vase", variants: [{ price: 1000, track_stock: false }] });
@@ -17,11 +21,7 @@ test("a merchant builds a product, is overtaken by a colleague and loses nothing
   await test.step("two people edit at once", async () => {
     await fill(page, { Title: `Vase ${script}`, Description: `Tall ${script}` });
     await ok(store.owner.patch(path, { tags: ["theirs"], variants: [{ price: 2000, track_stock: false }] }));
-    await page.getByLabel("Add images").setInputFiles([
-      { name: "vase.png", mimeType: "image/png", buffer: await picture() },
-      { name: "<img src=x>.png", mimeType: "image/png", buffer: Buffer.from("no image") },
-    ]);
-    await expect(page.getByText("<img src=x>.png: Choose a JPEG")).toBeVisible();
+    await upload(page, "vase.png", await picture());
     await expect(page.getByRole("button", { name: "Remove image 1" })).toBeVisible();
     await press(page, "Save product");
     await expect(page.getByText("They changed: Tags, Variants.")).toBeVisible();
@@ -29,6 +29,16 @@ test("a merchant builds a product, is overtaken by a colleague and loses nothing
     await expect(page.getByRole("heading", { name: `Vase ${script}` })).toBeVisible();
     await expect(page.getByLabel("Tags")).toHaveValue("theirs");
     await expect(page.getByLabel("Price", { exact: true })).toHaveValue("20.00");
+  });
+
+  await test.step("a refused file is named, as text", async () => {
+    // In a context of its own, as the refusal is an error in the console.
+    const context = await browser.newContext({ baseURL, storageState: await page.context().storageState() });
+    const other = await context.newPage();
+    await open(other, path);
+    await upload(other, "<img src=x>.png", Buffer.from("no image"));
+    await expect(other.getByText("<img src=x>.png: Choose a JPEG")).toBeVisible();
+    await context.close();
   });
 
   await test.step("an option makes its variants", async () => {
