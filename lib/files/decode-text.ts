@@ -54,6 +54,10 @@ export async function detectEncoding(bytes: Buffer, chosen?: Encoding): Promise<
   const asUtf8 = words.toString().match(/\P{ASCII}/gu) ?? [];
   const isMostlyUtf8 = asUtf8.filter((letter) => letter === "\uFFFD").length * 2 <= asUtf8.length;
   if (known || isMostlyUtf8) throw invalid("file", "files.damaged_text", { line: damagedLine(bytes) });
+  // Accents are sprinkled among plain letters. Cyrillic, Greek and East Asian text has next to no plain ones.
+  const [plain, high] = [/[a-z]/gi, /[\x80-\xff]/g].map((kind) => words.toString("latin1").match(kind)?.length ?? 0);
+  if (Number(high) > 2 * Number(plain) && /[\x80-\xff]{4}/.test(words.toString("latin1")))
+    throw invalid("encoding", "files.other_encoding");
   const guess = guessCodePage(words);
   if (typeof guess === "string") return guess;
   throw invalid("encoding", "files.which_encoding", guess);

@@ -19,7 +19,7 @@ const groupedWhole = /^(?:\d*|[1-9]\d{0,2}(?:([ .,'’])\d{3})(?:\1\d{3})*|[1-9]
 const eitherWay = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 function takeApart(text: string): { isNegative: boolean; figures: string; signs: string[] } {
-  const short = text.slice(0, 60).replace(/\s/g, " ");
+  const short = text.slice(0, 60).normalize("NFKC").replace(/\s/g, " ");
   const [lead = "", ...before] = signed.exec(short) ?? [];
   const rest = short.slice(lead.length);
   const [tail = "", after] = trailing.exec(rest) ?? [];
@@ -59,6 +59,7 @@ function standsFor(sign: string, currency: string): boolean {
 
 /** A number as people write it, in whole units of its last decimal place, or why it cannot be read. */
 export function readNumber(cell: Cell, { digits, decimalMark, currency }: NumberStyle): number | MessageKey {
+  if (typeof cell === "string" && /^-?\d([.,]\d+)?e[+-]?\d{1,2}$/i.test(cell)) cell = Number(cell.replace(",", "."));
   const { isNegative, figures, signs } = takeApart(String(cell));
   if (!/^[\d .,'’]*\d[.,]?$/.test(figures) || signs.length > (currency ? 1 : 0)) return "files.not_a_number";
   if (currency && signs.some((sign) => !standsFor(sign, currency))) return "files.other_currency";

@@ -55,12 +55,18 @@ function plainKeys(): (row: ProductRow) => string {
   };
 }
 
+function isTotal(row: ProductRow): boolean {
+  const isNamed = /^((grand )?totals?|sum|(mind)?összesen):?$/i.test(textOf(row, "title"));
+  return isNamed && !textOf(row, "sku") && !textOf(row, "handle");
+}
+
 /** A product is known by its handle; without one, by a SKU; without that, by its title. */
 export async function groupRows(run: ProductRun, index: CatalogueIndex): Promise<Group[]> {
   const keyOf = isWooCommerce(run) ? await wooCommerceKeys(run) : plainKeys();
   const groups = new Map<string, Group>();
   const withSku = new Set<Group>();
   await eachRow(run, (row, packed) => {
+    if (packed === run.table.rows.at(-1) && isTotal(row)) return run.warn(row.number, "title", "imports.left_out_total");
     const key = keyOf(row);
     if (!key) return;
     groups.get(key)?.rows.push(packed);

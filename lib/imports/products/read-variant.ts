@@ -22,7 +22,7 @@ const answers = new Map([
 ]);
 
 export function readYesOrNo(run: ProductRun, row: ProductRow, field: ProductField): boolean | undefined {
-  const text = textOf(row, field);
+  const text = textOf(row, field).replace(/[.,]0+$/, "");
   if (text === "") return undefined;
   // WooCommerce writes -1 for a draft.
   return text === "-1" ? false : (answers.get(plainName(text)) ?? run.error(row.number, field, "invalid.not_boolean"));
