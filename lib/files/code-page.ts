@@ -6,7 +6,7 @@ export type CodePage = "windows-1250" | "windows-1252";
 const habits: Record<CodePage, { alphabets: string[]; odd: RegExp }> = {
   "windows-1250": {
     alphabets: ["áéíóöőúüű", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "ąćęłńóśźż", "čćđšž", "ăâîşţ", "äöüß"],
-    odd: /[\uFFFD˝˛ˇ˘˙ŕĺ]|(?<!\p{L})[łąľż](?!\p{L})|ń[aeiouáéíó]|[bdfghjkmpstv][lr]?č(?![aeiouyáéěíý])|iče\b/giu,
+    odd: /[\uFFFD˝˛ˇ˘˙ŕĺ]|(?<!\p{L})[łąľż](?!\p{L})|ń[aeiouáéíó]|[bdfghjkmpstv][lr]?č(?![aeiouyáéěíý])|iče\b|ă[eo]|[bcfglmnrsv]ř(?![aeiouáéí])/giu,
   },
   "windows-1252": {
     alphabets: ["àâçéèêëîïôùûüÿœ", "áéíñóúü", "áàâãçéêíóôõú", "àèéìòù", "äöüß", "åæéø", "åäéö", "áðéíóúýþæö"],

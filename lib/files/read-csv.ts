@@ -66,13 +66,22 @@ export async function openCsv<Field extends string>(
     .sort((a, b) => b.header.positions.size - a.header.positions.size);
   if (!best) return undefined;
 
-  async function read(delimiter: string, take: (line: Line) => void): Promise<void> {
+  const { delimiter, header } = best;
+
+  // The parser is five times slower on rows of another width than its first, such as a title. So it is given a row 0.
+  async function* text(): AsyncGenerator<string> {
+    yield `${header.line.cells.map(() => "0").join(delimiter)}\n`;
+    yield* decodeText(bytes, encoding);
+  }
+
+  async function read(take: (line: Line) => void): Promise<void> {
     try {
-      await pipeline(decodeText(bytes, encoding), parse(dialect(delimiter, take)).resume());
+      const options = dialect(delimiter, ({ number, cells }) => take({ number: number - 1, cells }));
+      await pipeline(text(), parse(options).resume());
     } catch (error) {
       if (!(error instanceof CsvError)) throw error;
-      throw new BrokenLine(Number(error.records) + Number(error.empty_lines) + 1, Number(error.index));
+      throw new BrokenLine(Number(error.records) + Number(error.empty_lines), Number(error.index));
     }
   }
-  return { header: best.header, read: (take) => read(best.delimiter, take) };
+  return { header, read };
 }

@@ -37,6 +37,7 @@ describe("a file gives the clean file's result", () => {
       "with semicolons and decimal commas": "sep=;\r\nTitle;SKU;Price\r\nŐszi gyűrű;007;1.250\r\nKés;008;8,5 €\r\n",
       "with other headers' case and order": 'PRICE (EUR), sku ,title\n"€1,250.00",007,Őszi gyűrű\n8.5,008,Kés',
       "with a title and empty rows": `Price list, spring\n\n,,\n${clean.replace("\nKés", "\n,,\n\nKés")}\n\n`,
+      "with a column of notes": "Title,SKU,Price,Note\nŐszi gyűrű,007,1250,\n,,,kitchen\nKés,008,8.5,",
       "with guarded zeros": clean.replace("007", "'007").replace("008", '="008"'),
     }),
   )("%s", async (_name, file) => expect(await read(file)).toEqual(cleanRows));

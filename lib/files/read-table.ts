@@ -105,7 +105,8 @@ export async function readTable<Field extends string>(
     if (number <= headerLine.number) return;
     const values = used.map((at) => clean(cells[at]));
     const isHeaderAgain = used.length > 1 && used.every((at, index) => values[index] === names[at]);
-    if (isHeaderAgain || cells.every((cell) => String(cell).trim() === "")) return;
+    const isOnlyNotes = cells.length === width && values.every((cell) => cell === "");
+    if (isHeaderAgain || isOnlyNotes || cells.every((cell) => String(cell).trim() === "")) return;
     // In CSV, a cell too many means that an unquoted delimiter has pushed the others out of their columns.
     if (table.format !== "xlsx" && cells.slice(width).some(Boolean)) fault(number, width - 1, "files.extra_cells");
     const damaged = values.findIndex(

@@ -56,11 +56,16 @@ export class ImportRun<Field extends string = string> {
   }
 
   /** A cell's value under the rule that the same field has in a form. An empty or wrong cell gives none. */
-  read<Value>(row: Row<Field>, field: Field, schema: z.ZodType<Value>, value: unknown = textOf(row, field)): Value | undefined {
+  read<Value>(
+    row: Row<Field>,
+    field: Field,
+    schema: z.ZodType<Value>,
+    value: unknown = textOf(row, field),
+  ): Value | undefined {
     if (value === "") return undefined;
-    const result = schema.safeParse(value, { reportInput: true });
+    const result = schema.safeParse(value);
     if (result.success) return result.data;
-    const { message, values } = describeIssue(result.error.issues[0] as z.core.$ZodIssue);
+    const { message, values } = describeIssue({ ...result.error.issues[0], input: value } as z.core.$ZodIssue);
     return this.error(row.number, field, message, values);
   }
 }

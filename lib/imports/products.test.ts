@@ -141,10 +141,10 @@ test("a job killed in mid-import leaves nothing, and its next run imports each r
   const { id } = await ok(store.owner.post(`${store.path}/products/import`, file));
   const count = async (table) => (await sql(`SELECT FROM ${table} WHERE store_id = $1`, store.id)).length;
 
-  // Holding the last row's product stops the job after it has written its first thousand.
+  // Holding the last row's variant stops the job after it has written its first thousand.
   const holder = new pg.Client(site.databaseUrl.href);
   await holder.connect();
-  await holder.query(`BEGIN; SELECT FROM products WHERE store_id = '${store.id}' FOR UPDATE`);
+  await holder.query(`BEGIN; SELECT FROM variants WHERE store_id = '${store.id}' FOR UPDATE`);
   const job = runImport.run({ storeId: store.id, id }).catch(() => "killed");
   const blocked = "SELECT pid FROM pg_stat_activity WHERE $1 = ANY (pg_blocking_pids(pid))";
   await vi.waitUntil(async () => (await sql(blocked, holder.processID)).length, { timeout: 25_000 });

@@ -35,12 +35,19 @@ function checkSkus(run: ProductRun, { index, skuRows }: Lookups, file: FileProdu
 /** A row that matches nothing and has no title is a slip, not a new product. */
 function refuseUnknown(run: ProductRun, group: Group, file: FileProduct, rows: ProductRow[]): void {
   const sku = file.variants[0]?.sku;
-  if (isWooCommerce(run) && rows.every(isVariation)) run.error(file.row, columnOf(run, "wooParent"), "imports.no_parent");
+  if (isWooCommerce(run) && rows.every(isVariation))
+    run.error(file.row, columnOf(run, "wooParent"), "imports.no_parent");
   else if (sku && !group.handle && !run.table.headers.title) run.error(file.row, "sku", "imports.unknown_sku", { sku });
   else run.error(file.row, columnOf(run, "title"), "imports.needs_title");
 }
 
-function planImages(run: ProductRun, file: FileProduct, productId: string, held: StoredProduct["images"], changes: Changes): void {
+function planImages(
+  run: ProductRun,
+  file: FileProduct,
+  productId: string,
+  held: StoredProduct["images"],
+  changes: Changes,
+): void {
   const urls = new Set<string>();
   for (const image of file.images) {
     const { url, row, header } = image;
@@ -52,7 +59,13 @@ function planImages(run: ProductRun, file: FileProduct, productId: string, held:
   }
 }
 
-function planProduct(run: ProductRun, lookups: Lookups, group: Group, stored: StoredProduct | undefined, changes: Changes): void {
+function planProduct(
+  run: ProductRun,
+  lookups: Lookups,
+  group: Group,
+  stored: StoredProduct | undefined,
+  changes: Changes,
+): void {
   const rows = group.rows.slice(0, maxRowsOfProduct + 1).map((packed) => unpackRow(run.table, packed)) as [ProductRow];
   if (rows.length > maxRowsOfProduct)
     return run.error(rows[0].number, null, "imports.too_many_variants", { limit: maxVariants });
@@ -94,20 +107,32 @@ export async function importProductRows(run: ProductRun): Promise<void> {
   const index = await loadCatalogueIndex(db, store.id);
   const lookups: Lookups = { index, findCategory: await categoryFinder(run), skuRows: new Map() };
   const groups = await groupRows(run, index);
-  let rowsDone = 0;
+
+  async function plan(batch: Group[], stored: StoredProduct[]): Promise<Changes> {
+    const byId = new Map(stored.map((product) => [product.id, product]));
+    const changes = noChanges();
+    for (const [at, group] of batch.entries()) {
+      if (at % 20 === 0) await letOthersRun();
+      planProduct(run, lookups, group, byId.get(group.productId ?? ""), changes);
+    }
+    return changes;
+  }
+
+  async function write(changes: Changes, rows: number): Promise<void> {
+    if (run.writes) await writeProducts(run.facts, changes);
+    await progress(rows);
+  }
+
+  let [planned, rowsPlanned] = [noChanges(), 0];
   for (let start = 0; start < groups.length; start += productsAtOnce) {
     const batch = groups.slice(start, start + productsAtOnce);
     const ids = batch.flatMap((group) => group.productId ?? []);
     if (run.writes && ids.length > 0)
       await db.$executeRaw`SELECT FROM products WHERE id = ANY (${ids}::uuid[]) ORDER BY id FOR NO KEY UPDATE`;
-    const stored = new Map((await storedProducts(db, ids)).map((product) => [product.id, product]));
-    const changes = noChanges();
-    for (const [at, group] of batch.entries()) {
-      planProduct(run, lookups, group, stored.get(group.productId ?? ""), changes);
-      rowsDone += group.rows.length;
-      if (at % 100 === 99) await letOthersRun();
-    }
-    if (run.writes) await writeProducts(run.facts, changes);
-    await progress(rowsDone);
+    const stored = await storedProducts(db, ids);
+    // PostgreSQL writes one batch while the next is planned here.
+    [, planned] = await Promise.all([write(planned, rowsPlanned), plan(batch, stored)]);
+    for (const group of batch) rowsPlanned += group.rows.length;
   }
+  await write(planned, rowsPlanned);
 }
