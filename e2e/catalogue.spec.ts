@@ -20,6 +20,7 @@ test("a merchant builds a product, is overtaken by a colleague and loses nothing
 
   await test.step("two people edit at once", async () => {
     await fill(page, { Title: `Vase ${script}`, Description: `Tall ${script}` });
+    await press(page, "Bulleted list");
     await ok(store.owner.patch(path, { tags: ["theirs"], variants: [{ price: 2000, track_stock: false }] }));
     await upload(page, "vase.png", await picture());
     await expect(page.getByRole("button", { name: "Remove image 1" })).toBeVisible();
@@ -64,7 +65,7 @@ test("a merchant builds a product, is overtaken by a colleague and loses nothing
     await page.getByRole("link", { name: "Large" }).click();
     await expect(page.getByRole("main")).toContainText("€35.00");
     await page.reload();
-    await expect(page.getByText(`Tall ${script}`)).toBeVisible();
+    await expect(page.getByRole("listitem").getByText(`Tall ${script}`)).toBeVisible();
     await expect(page).toHaveTitle(`Vase ${script} · Shop ${script}`);
     await expect(page.locator("img[src=x]")).toHaveCount(0);
     expect(JSON.parse(await page.locator("script[type='application/ld+json']").textContent())).toMatchObject({

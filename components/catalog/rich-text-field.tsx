@@ -1,6 +1,6 @@
 "use client";
 
-import { EditorContent, useEditor, useEditorState, type ChainedCommands } from "@tiptap/react";
+import { EditorContent, useEditor, useEditorState, type SingleCommands } from "@tiptap/react";
 import StarterKit from "@tiptap/starter-kit";
 import { Bold, Heading2, Italic, Link2, List, ListOrdered, type LucideIcon } from "lucide-react";
 import { useState, type ReactNode } from "react";
@@ -22,12 +22,12 @@ const extensions = [
   StarterKit.configure({ heading: { levels: [2, 3] }, link: { openOnClick: false, defaultProtocol: "https" } }),
 ];
 
-const tools: [name: keyof RichTextWords, icon: LucideIcon, toggle: (chain: ChainedCommands) => ChainedCommands][] = [
-  ["bold", Bold, (chain) => chain.toggleBold()],
-  ["italic", Italic, (chain) => chain.toggleItalic()],
-  ["heading", Heading2, (chain) => chain.toggleHeading({ level: 2 })],
-  ["bulletList", List, (chain) => chain.toggleBulletList()],
-  ["orderedList", ListOrdered, (chain) => chain.toggleOrderedList()],
+const tools: [name: keyof RichTextWords, icon: LucideIcon, toggle: (commands: SingleCommands) => boolean][] = [
+  ["bold", Bold, (commands) => commands.toggleBold()],
+  ["italic", Italic, (commands) => commands.toggleItalic()],
+  ["heading", Heading2, (commands) => commands.toggleHeading({ level: 2 })],
+  ["bulletList", List, (commands) => commands.toggleBulletList()],
+  ["orderedList", ListOrdered, (commands) => commands.toggleOrderedList()],
 ];
 
 const toolClass = "rounded-md p-2 text-muted hover:bg-sunken aria-pressed:bg-accent/10 aria-pressed:text-accent";
@@ -56,8 +56,11 @@ export function RichTextField({ name, label, defaultValue = "", disabled, text }
 
   function setLink(): void {
     const href = prompt(text.link_address, (editor?.getAttributes("link").href as string | undefined) ?? "https://");
-    const chain = editor?.chain().focus().extendMarkRange("link");
-    if (href !== null) (href ? chain?.setLink({ href }) : chain?.unsetLink())?.run();
+    if (!editor || href === null) return;
+    editor.commands.focus();
+    editor.commands.extendMarkRange("link");
+    if (href) editor.commands.setLink({ href });
+    else editor.commands.unsetLink();
   }
 
   return (
@@ -74,7 +77,7 @@ export function RichTextField({ name, label, defaultValue = "", disabled, text }
                 title={text[tool]}
                 aria-pressed={active?.[at] ?? false}
                 className={toolClass}
-                onClick={() => editor && toggle(editor.chain().focus()).run()}
+                onClick={() => editor && editor.commands.focus() && toggle(editor.commands)}
               >
                 <Icon />
               </button>
