@@ -6,11 +6,11 @@ export type CodePage = "windows-1250" | "windows-1252";
 const habits: Record<CodePage, { alphabets: string[]; odd: RegExp }> = {
   "windows-1250": {
     alphabets: ["áéíóöőúüű", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "ąćęłńóśźż", "čćđšž", "ăâîşţ", "äöüß"],
-    odd: /[\uFFFD˝˛ˇ˘˙ŕĺ]|(?<!\p{L})[łąľż](?!\p{L})|ń[aeiouáéíó]|[bdfghjkmpstv][lr]?č(?![aeiouyáéěíý])|iče\b|ă[eo]|[bcfglmnrsv]ř(?![aeiouáéí])/giu,
+    odd: /[\uFFFD˝˛ˇ˘˙ŕĺ]|(?<!\p{L})[łąľż](?!\p{L})|ń[aeiouáéíó]|[bcdfghjkmpstv][lr]?č(?![aeiouyáéěíý])|ič(?:c?e\b|[gmrv])|\brč|cręp|ă[eo]|[bcfglmnrsv]ř(?![aeiouáéí])/giu,
   },
   "windows-1252": {
     alphabets: ["àâçéèêëîïôùûüÿœ", "áéíñóúü", "áàâãçéêíóôõú", "àèéìòù", "äöüß", "åæéø", "åäéö", "áðéíóúýþæö"],
-    odd: /\uFFFD|[³¹¾¼£¥¯]\p{L}|\p{L}{2}[³¹¿¾]|\p{L}¿|õ(?!e)|û(?![clmnrt])|ñ(?![aeiouáéíó])|[aeou]è|è[aiou]|(?<!\p{L})è\p{L}|ì\p{L}/giu,
+    odd: /\uFFFD|[³¹¾¼£¥¯]\p{L}|\p{L}{2}[³¹¿¾]|\p{L}¿|õ(?!e)|û(?![clmnrt])|ñ(?![aeiouáéíó])|[aeou]è|è[aeiouk]|ê(?:k|cz)|(?<!\p{L})è\p{L}|ì\p{L}/giu,
   },
 };
 

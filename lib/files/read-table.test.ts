@@ -49,7 +49,7 @@ describe("a file gives the clean file's result", () => {
 });
 
 test.each([
-  ["windows-1252", "Crème brûlée, Café crème, Jalapeño, Größe, São João, Smørrebrød, Caffè"],
+  ["windows-1252", "Crème brûlée, Café crème, Jalapeño, Größe, São João, Smørrebrød, Caffè, Théière"],
   ["windows-1250", "Tűzálló, Kávéőrlő, Łyżka stołowa, Příliš žluťoučký, Čokolada"],
 ])("%s is told by its spelling", async (encoding, titles) => {
   for (const title of titles.split(", "))
