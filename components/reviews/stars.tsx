@@ -1,9 +1,10 @@
-import { Star } from "lucide-react";
+import { Star, StarHalf } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Option } from "@/components/ui/field";
 import type { Translate } from "@/lib/i18n/translate";
 
 export function Stars({ rating, t }: { rating: number; t: Translate }): ReactNode {
+  const shown = Math.round(rating * 2) / 2;
   return (
     <span
       role="img"
@@ -11,10 +12,10 @@ export function Stars({ rating, t }: { rating: number; t: Translate }): ReactNod
       className="inline-flex shrink-0 gap-0.5 align-middle"
     >
       {[1, 2, 3, 4, 5].map((star) => (
-        <Star
-          key={star}
-          className={star <= Math.round(rating) ? "size-4 fill-current text-warn" : "size-4 text-edge"}
-        />
+        <span key={star} className="grid *:col-start-1 *:row-start-1 *:size-4">
+          <Star className={star <= shown ? "fill-current text-warn" : "text-edge"} />
+          {star - shown === 0.5 && <StarHalf className="fill-current text-warn" />}
+        </span>
       ))}
     </span>
   );

@@ -27,7 +27,7 @@ export default storePage(async (page) => {
           (can(updateCoupon) || can(deleteCoupon)) && {
             header: t("list.actions"),
             kind: "actions",
-            cell: (coupon) => (
+            cell: (coupon: (typeof coupons.items)[number]) => (
               <>
                 {can(updateCoupon) && <CouponDialog action={updateCouponAction} coupon={coupon} {...dialog} />}
                 {can(deleteCoupon) && (
