@@ -29,7 +29,6 @@ export function placePage(site: Site, url: string): Placement | null {
   if (site.kind === "main")
     return isAdminPage ? { redirect: portalOrigin("admin") + path + query } : { url: path + query };
   if (path === "/") return { redirect: "/admin" };
-  const isShopFile = /^\/shop\/[^/]+\/files\//.test(path);
-  const isServed = isAdminPage || isShopFile || onEveryHost.test(path) || path === "/invitation/accept";
+  const isServed = isAdminPage || onEveryHost.test(path) || path === "/invitation/accept";
   return isServed ? { url: path + query } : { redirect: portalOrigin("store") + path + query };
 }
