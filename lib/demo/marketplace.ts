@@ -1,9 +1,13 @@
 import { applyForStore, listApplications, rejectApplication } from "@/lib/applications/operations";
+import { createProduct } from "@/lib/catalog/operations";
+import { DAY, fromNow } from "@/lib/config/time";
+import { createCustomer } from "@/lib/customers/create-customer";
+import { transact } from "@/lib/db/transact";
 import { getEarnings, markPayoutPaid, rejectPayout, requestPayout } from "@/lib/earnings/operations";
 import { takeDownProduct } from "@/lib/oversight/operations";
 import { updateInstallationSettings, updatePlatform } from "@/lib/platforms/operations";
 import { getStore } from "@/lib/stores/operations";
-import { createProduct } from "@/lib/catalog/operations";
+
 import { actAs } from "./act-as";
 import type { DemoStore } from "./demo-store";
 
@@ -58,7 +62,23 @@ async function addTakenDownProduct({ code: store, ownerId, adminId }: DemoStore)
   await actAs(adminId, (act) => act(takeDownProduct, { id, reason: "The safety claim needs a test certificate." }));
 }
 
+/** Customers who have joined lately and not bought yet, for the chart of new customers. */
+function addNewcomers({ id: storeId, code }: DemoStore): Promise<void> {
+  return transact({ storeId }, async (db) => {
+    for (const [index, daysAgo] of (code === "hearth" ? [26, 19, 12, 12, 6, 3, 3, 1] : [15, 4]).entries()) {
+      const person = {
+        email: `newcomer${index + 1}@demo.example`,
+        firstName: "Demo",
+        lastName: `Newcomer ${index + 1}`,
+      };
+      const id = await createCustomer(db, { storeId, ...person }, { passwordHash: null, locale: "en" });
+      await db.customer.update({ where: { id }, data: { createdAt: fromNow(-daysAgo * DAY) } });
+    }
+  });
+}
+
 export async function addMarketplace(store: DemoStore): Promise<void> {
+  await addNewcomers(store);
   await addPayouts(store);
   if (store.code === "hearth") await addApplications(store);
   if (store.code === "trailhead") await addTakenDownProduct(store);

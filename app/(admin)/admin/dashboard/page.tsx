@@ -29,7 +29,11 @@ export default adminPage(async (page) => {
           { label: t("platforms.title"), value: counts.platforms, href: "/admin/platforms" },
           { label: t("merchants.title"), value: counts.merchants, href: "/admin/merchants" },
           { label: t("stores.title"), value: counts.stores, href: "/admin/stores" },
-          { label: t("storeStatus.suspended"), value: counts.suspended_stores, href: "/admin/stores?status=suspended" },
+          {
+            label: t("storeStatus.suspended"),
+            value: counts.suspended_stores || null,
+            href: "/admin/stores?status=suspended",
+          },
           { label: t("dashboard.staff"), value: counts.staff, href: "/admin/users" },
           { label: t("customers.title"), value: counts.customers, href: "/admin/users?role=customer" },
         ]}
