@@ -305,7 +305,8 @@ describe("who sees what", () => {
 
   test("a forgotten customer's details stay only on invoices, and on parcels until they arrive", async () => {
     const customer = await newCustomer(store);
-    const cancelled = await advance(store, await place({}, customer), "cancel");
+    const cancelled = await place({}, customer);
+    await ok(customer.post(`${store.shop}/orders/${cancelled.id}/cancel`, {}));
     const onItsWay = await advance(store, await place({}, customer), "mark-paid", "ship");
     await ok(post(onItsWay, "notes", { text: "Test Shopper rang" }));
     await transact({ storeId: store.id }, (db) => forgetCustomer(db, store.id, customer.id));
@@ -313,6 +314,7 @@ describe("who sees what", () => {
     expect(JSON.stringify(await sql("SELECT * FROM orders WHERE id = $1", cancelled.id))).not.toMatch(
       /Shopper|Market|@/,
     );
+    expect(JSON.stringify(await sql("SELECT * FROM audit_events WHERE target_id = $1", cancelled.id))).not.toMatch(/@/);
     expect(await read(onItsWay)).toMatchObject({ email: null, shipping_address: address });
     const delivered = await advance(store, onItsWay, "deliver");
     expect(JSON.stringify(delivered)).not.toMatch(/Shopper|Market/);
