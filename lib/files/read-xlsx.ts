@@ -69,7 +69,7 @@ async function readSheets(bytes: Buffer): Promise<unknown[][][]> {
     for (const part of Object.values(parts)) cells += part.includes("sheetData") ? await gridCells(part) : 0;
     if (cells > maxGridCells) throw tooLargeUnpacked();
     // Packed anew, so that the library reads exactly what was measured.
-    return (await readWorkbook(zipSync(parts, { level: 0 }).buffer as ArrayBuffer)).map((sheet) => sheet.data);
+    return (await readWorkbook(zipSync(parts, { level: 0 }).buffer)).map((sheet) => sheet.data);
   } catch (error) {
     throw error instanceof Problem ? error : invalid("file", "files.not_a_workbook");
   }
