@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { adminMenu } from "@/components/frame/admin-menu";
 import { SidebarFrame } from "@/components/frame/sidebar-frame";
 import { load, type Output } from "@/lib/browser/load";
+import { siteSettings } from "@/lib/browser/site-settings";
 import type { Operation } from "@/lib/operation/define-operation";
 import { getAdminAccess } from "@/lib/users/operations";
 import { framedPage, orRefusal, type NextPage, type PageContext, type Render } from "./page";
@@ -20,7 +21,7 @@ export async function inAdminFrame(page: PageContext, render: Render<AdminPageCo
     <SidebarFrame
       portal="admin"
       base="/admin"
-      title="Storekeep"
+      title={(await siteSettings()).name}
       subtitle={page.t(`accountRoles.${me.role}`)}
       groups={groups}
       email={me.email}

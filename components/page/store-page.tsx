@@ -32,7 +32,7 @@ export function storePage(render: Render<StorePageContext>): NextPage {
       can,
       format: formatIn(page.locale, me.store.time_zone),
     };
-    const [stores, content] = await Promise.all([loadAll(listMyStores), orRefusal(render, context)]);
+    const [stores, content] = await Promise.all([loadAll(listMyStores, { store }), orRefusal(render, context)]);
 
     const switcher = (
       <>

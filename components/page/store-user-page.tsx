@@ -2,6 +2,7 @@ import { Store } from "lucide-react";
 import { SidebarFrame } from "@/components/frame/sidebar-frame";
 import { getMe } from "@/lib/account/operations";
 import { load, requireAccess } from "@/lib/browser/load";
+import { siteSettings } from "@/lib/browser/site-settings";
 import { listMyStores } from "@/lib/team/operations";
 import { framedPage, orRefusal, type NextPage, type PageContext, type Render } from "./page";
 
@@ -15,7 +16,7 @@ export function storeUserPage(render: Render<PageContext>): NextPage {
       <SidebarFrame
         portal="store"
         base="/store"
-        title="Storekeep"
+        title={(await siteSettings()).name}
         subtitle={page.t("portals.store")}
         groups={groups}
         email={me.email}

@@ -1,5 +1,5 @@
 import { settings } from "@/lib/config/settings";
-import type { Db } from "@/lib/db/transact";
+import { Prisma, type Db } from "@/lib/db/transact";
 
 /** A store's hosts are reached by the scheme and port of `APP_URL`. */
 export function originOf(host: string): string {
@@ -16,15 +16,19 @@ export function isStaffHost(host: string): boolean {
   return [portalOrigin("store"), portalOrigin("admin")].some((origin) => new URL(origin).hostname === host);
 }
 
-/**
- * The shop's absolute address, with no slash at its end: its primary domain, else its name under its platform's
- * domain, else its path under `APP_URL`. `db` must see the store.
- */
+/** For a query of `stores`: the primary domain, else the store's name under its platform's domain, else null. */
+export const shopHostSql = Prisma.sql`coalesce(
+  (SELECT domain FROM store_domains WHERE store_id = stores.id AND is_primary),
+  (SELECT stores.code || '.' || domain FROM platform_domains WHERE platform_id = stores.platform_id))`;
+
+export function shopUrlAt(host: string | null | undefined, store: { code: string }): string {
+  return host && !isStaffHost(host) ? originOf(host) : `${settings().APP_URL}/shop/${store.code}`;
+}
+
+/** The shop's absolute address, with no slash at its end. `db` must see the store. */
 export async function shopUrl(db: Db, store: { id: string; code: string }): Promise<string> {
-  const [row] = await db.$queryRaw<{ host: string | null }[]>`
-    SELECT coalesce(
-      (SELECT domain FROM store_domains WHERE store_id = stores.id AND is_primary),
-      (SELECT stores.code || '.' || domain FROM platform_domains WHERE platform_id = stores.platform_id)) AS host
-    FROM stores WHERE id = ${store.id}::uuid`;
-  return row?.host && !isStaffHost(row.host) ? originOf(row.host) : `${settings().APP_URL}/shop/${store.code}`;
+  const [row] = await db.$queryRaw<
+    { host: string | null }[]
+  >`SELECT ${shopHostSql} AS host FROM stores WHERE id = ${store.id}::uuid`;
+  return shopUrlAt(row?.host, store);
 }

@@ -1,4 +1,6 @@
+import { cache } from "react";
 import type { z } from "zod";
+import type { Call } from "@/lib/operation/call";
 import type { Operation } from "@/lib/operation/define-operation";
 import { fromText } from "@/lib/operation/from-text";
 import { checkAccess, runOperation } from "@/lib/operation/run-operation";
@@ -7,6 +9,13 @@ import { browserCall } from "./browser-call";
 
 export type Query = Record<string, string | undefined>;
 export type Output<Of extends Operation> = z.output<Of["output"]>;
+
+/** React keeps this for one render, and not at all in an action. */
+const identitiesOfView = cache((): Call["identities"] => new Map());
+
+async function viewCall(input: Call["input"]): Promise<Call> {
+  return { ...(await browserCall(input, false)), identities: identitiesOfView() };
+}
 
 /** How a page gets its data. `query` adds the search, filters and cursor from the page's address. */
 export async function load<In extends z.ZodObject, Out extends z.ZodType>(
@@ -18,7 +27,7 @@ export async function load<In extends z.ZodObject, Out extends z.ZodType>(
     operation.input,
     Object.entries(query).filter(([name]) => name in operation.input.shape),
   );
-  return runOperation(operation, await browserCall({ ...filters, ...input }, false));
+  return runOperation(operation, await viewCall({ ...filters, ...input }));
 }
 
 /** Every item of a list, for a choice among them. */
@@ -31,7 +40,7 @@ export async function loadAll<Item>(
 }
 
 export async function requireAccess(operation: Operation, input: { store?: string } = {}): Promise<void> {
-  await checkAccess(operation, await browserCall(input, false));
+  await checkAccess(operation, await viewCall(input));
 }
 
 /** Hands back a refusal instead of throwing it. */

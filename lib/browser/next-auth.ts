@@ -3,6 +3,7 @@ import Credentials from "next-auth/providers/credentials";
 import type { z } from "zod";
 import { signInAdmin, signInCustomer, signInStoreUser } from "@/lib/account/sign-in";
 import { signInWithPasskey } from "@/lib/account/sign-in-with-passkey";
+import { signOut } from "@/lib/account/sign-out";
 import { sessionLifetime } from "@/lib/auth/sessions";
 import { readToken, signToken, type Claims } from "@/lib/auth/tokens";
 import { fromNow, SECOND } from "@/lib/config/time";
@@ -76,12 +77,15 @@ export async function signInBrowser(
   method: "password" | "passkey",
   fields: Record<string, string>,
 ): Promise<void> {
+  const earlier = await browserCall({}, false);
   try {
     // The caller redirects by path: behind a proxy, NextAuth would build the address from the listening host.
     await authFor(realm).signIn(method, { ...fields, redirect: false, redirectTo: realmPath(realm) || "/" });
   } catch (error) {
     throw error instanceof Refused ? error.problem : error;
   }
+  // The cookie that has just been replaced must not leave its session behind.
+  if (earlier.token?.type === "session") await attempt(runOperation(signOut, earlier));
 }
 
 export async function signOutBrowser(realm: Realm): Promise<void> {

@@ -1,10 +1,12 @@
 import { branchOf } from "@/lib/categories/tree";
+import { Prisma } from "@/lib/db/transact";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId, id } from "@/lib/operation/fields";
-import { listInput, listOf } from "@/lib/operation/paging";
+import { listInput, listOf, toPage } from "@/lib/operation/paging";
 import { findProducts } from "./find-products";
-import { productStatus, productView, productViewOf, productViews } from "./views";
+import { after } from "./listing-order";
+import { productStatus, productView, productViewOf, productViews, selectProducts } from "./views";
 
 export const listProducts = defineOperation({
   access: store("products.view"),
@@ -13,6 +15,12 @@ export const listProducts = defineOperation({
   input: listInput.extend({ status: productStatus.optional(), category_id: id.optional() }),
   output: listOf(productView),
   async run({ db, store, input: { category_id, ...input } }) {
+    // The plain list is by far the commonest call, and needs no search first.
+    if (!input.q && !input.status && !category_id) {
+      const newest = Prisma.sql`SELECT * FROM products WHERE store_id = ${store.id}::uuid AND ${after(input.cursor, "newest", Prisma.sql`id`)}
+        ORDER BY id DESC LIMIT ${Prisma.raw(String(input.limit + 1))}`;
+      return toPage(input, await selectProducts(db, store, "store", newest), (product) => product);
+    }
     const categoryIds = await branchOf(db, store.platformId, category_id);
     const page = await findProducts(db, {
       ...input,

@@ -6,6 +6,7 @@ export * from "./delete-product-image";
 export * from "./delete-products";
 export * from "./edit-products";
 export * from "./get-image";
+export * from "./get-product-in-context";
 export * from "./get-robots";
 export * from "./get-sitemap";
 export * from "./list-products";

@@ -1,10 +1,8 @@
 import { z } from "zod";
-import type { Prisma } from "@/lib/db/models";
 import type { StoreFacts } from "@/lib/db/request-facts";
-import type { Db } from "@/lib/db/transact";
+import { Prisma, type Db } from "@/lib/db/transact";
 import { id } from "@/lib/operation/fields";
 import { found } from "@/lib/problem/problem";
-import { stockLevels } from "@/lib/stock/levels";
 
 export const productStatus = z.enum(["draft", "active", "archived"]);
 
@@ -61,41 +59,46 @@ export function toImageView(
   return { ...image, url: `/api/v1/${side}/${store.code}/images/${image.id}` };
 }
 
-/** In the order of `ids`, in four queries however many they are. */
-export async function productViews(db: Db, store: StoreFacts, side: Side, ids: string[]): Promise<ProductView[]> {
-  if (ids.length === 0) return [];
-  const parts = { where: { storeId: store.id, productId: { in: ids } } } satisfies Prisma.VariantFindManyArgs;
-  const products = await db.product.findMany({ where: { id: { in: ids } } });
-  const variants = await db.variant.findMany(parts);
-  const images = await db.productImage.findMany(parts);
-  const levels = await stockLevels(
-    db,
-    store.id,
-    variants.map((variant) => variant.id),
-  );
-  const of = <Part extends { productId: string; position: number }>(all: Part[], productId: string): Part[] =>
-    all.filter((part) => part.productId === productId).sort((a, b) => a.position - b.position);
+type Row = Omit<ProductView, "currency" | "images" | "created_at" | "updated_at"> & {
+  images: Omit<z.input<typeof imageView>, "url">[];
+  created_at: string;
+  updated_at: string;
+};
 
-  return products
-    .sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
-    .map((product) => ({
-      ...product,
-      status: productStatus.parse(product.status),
-      currency: store.currency,
-      category_id: product.categoryId,
-      taken_down_reason: product.takenDownReason,
-      variants: of(variants, product.id).map((variant) => ({
-        ...variant,
-        price: Number(variant.price),
-        compare_at_price: variant.compareAtPrice === null ? null : Number(variant.compareAtPrice),
-        track_stock: variant.trackStock,
-        low_stock_threshold: variant.lowStockThreshold,
-        available: variant.trackStock ? (levels.get(variant.id)?.available ?? 0) : null,
-      })),
-      images: of(images, product.id).map((image) => toImageView(image, store, side)),
-      created_at: product.createdAt,
-      updated_at: product.updatedAt,
-    }));
+/** The views of the `products` rows that `source` selects, in its order and in one query. */
+export async function selectProducts(
+  db: Db,
+  store: StoreFacts,
+  side: Side,
+  source: Prisma.Sql,
+): Promise<ProductView[]> {
+  const [all] = await db.$queryRaw<{ json: string | null }[]>`
+    SELECT json_agg(product)::text AS json FROM (
+      SELECT id, handle, title, description, status, category_id, tags, options, taken_down_reason, version, created_at, updated_at,
+        ARRAY(
+          SELECT row_to_json(variant) FROM (
+            SELECT id, title, options, sku, price, compare_at_price, track_stock, low_stock_threshold,
+              CASE WHEN track_stock THEN coalesce(
+                (SELECT on_hand - reserved FROM stock_levels WHERE store_id = v.store_id AND variant_id = v.id), 0) END AS available
+            FROM variants v WHERE store_id = p.store_id AND product_id = p.id ORDER BY position) variant) AS variants,
+        ARRAY(
+          SELECT json_build_object('id', id, 'alt', alt, 'width', width, 'height', height)
+          FROM product_images WHERE store_id = p.store_id AND product_id = p.id ORDER BY position) AS images
+      FROM (${source}) p) product`;
+  return (JSON.parse(all?.json ?? "[]") as Row[]).map((row) => ({
+    ...row,
+    currency: store.currency,
+    images: row.images.map((image) => toImageView(image, store, side)),
+    created_at: new Date(row.created_at),
+    updated_at: new Date(row.updated_at),
+  }));
+}
+
+/** In the order of `ids`. */
+export async function productViews(db: Db, store: StoreFacts, side: Side, ids: string[]): Promise<ProductView[]> {
+  const source = Prisma.sql`
+    SELECT products.* FROM unnest(${ids}::uuid[]) WITH ORDINALITY wanted (id, place) JOIN products USING (id) ORDER BY place`;
+  return ids.length > 0 ? selectProducts(db, store, side, source) : [];
 }
 
 export async function productViewOf(db: Db, store: StoreFacts, side: Side, productId: string): Promise<ProductView> {

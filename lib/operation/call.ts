@@ -13,4 +13,6 @@ export interface Call {
   readFile?: (maxBytes: number) => Promise<File>;
   /** API calls and form posts count towards the rate limits; looking at pages does not. */
   metered: boolean;
+  /** Shared by the loads of one page view, which are one request and so read the session once. */
+  identities?: Map<unknown, Promise<unknown>>;
 }

@@ -1,9 +1,10 @@
 import { z } from "zod";
-import { forSale } from "@/lib/catalog/for-sale";
+import { forSaleSql } from "@/lib/catalog/for-sale";
 import { shopper } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
 import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { found } from "@/lib/problem/problem";
 import { hasBought } from "./has-bought";
 import { ownReviewView, publicReviewView, toOwnReviewView, withAuthor } from "./views";
 
@@ -20,27 +21,27 @@ export const listProductReviews = defineOperation({
     own: ownReviewView.nullable().describe("The caller's review, even if it is hidden"),
   }),
   async run({ db, store, caller, input, t }) {
-    const { id: productId } = await db.product.findFirstOrThrow({
-      where: { id: input.product_id, ...forSale },
-      select: { id: true },
-    });
+    const productId = input.product_id;
+    const [rated] = await db.$queryRaw<{ counts: number[] }[]>`
+      SELECT ARRAY(
+        SELECT count(r.id)::int FROM generate_series(1, 5) stars
+        LEFT JOIN reviews r ON r.store_id = p.store_id AND product_id = p.id AND hidden_reason IS NULL AND rating = stars
+        GROUP BY stars ORDER BY stars) AS counts
+      FROM products p WHERE id = ${productId}::uuid AND ${forSaleSql}`;
+    const { counts } = found(rated);
+    const count = counts.reduce((sum, each) => sum + each);
     const ofProduct = { storeId: store.id, productId };
-    const published = { ...ofProduct, hiddenReason: null };
-    const rows = await db.review.findMany({
-      ...pageQuery(input, { ...published, ...search(input.q, "body") }),
-      include: withAuthor,
-    });
-    const groups = await db.review.groupBy({ by: ["rating"], where: published, _count: true });
+    const where = { ...ofProduct, hiddenReason: null, ...search(input.q, "body") };
+    const rows = count > 0 ? await db.review.findMany({ ...pageQuery(input, where), include: withAuthor }) : [];
     const own =
       caller && (await db.review.findFirst({ where: { ...ofProduct, customerId: caller.id }, include: withAuthor }));
 
-    const count = groups.reduce((sum, group) => sum + group._count, 0);
-    const stars = groups.reduce((sum, group) => sum + group._count * group.rating, 0);
+    const stars = counts.reduce((sum, each, index) => sum + each * (index + 1), 0);
     return {
       ...toPage(input, rows, (row) => toOwnReviewView(row, t)),
       count,
       average: count > 0 ? Math.round((stars / count) * 10) / 10 : null,
-      counts: [1, 2, 3, 4, 5].map((rating) => groups.find((group) => group.rating === rating)?._count ?? 0),
+      counts,
       can_review: caller !== null && (await hasBought(db, store.id, caller.id, productId)),
       own: own && toOwnReviewView(own, t),
     };

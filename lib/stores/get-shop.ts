@@ -1,9 +1,10 @@
 import { z } from "zod";
-import { shopUrl } from "@/lib/domains/shop-url";
+import { shopHostSql, shopUrlAt } from "@/lib/auth/addresses";
 import { shopper } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { nothing } from "@/lib/operation/fields";
-import { themeOf, themeView } from "@/lib/theme/views";
+import { found } from "@/lib/problem/problem";
+import { themeSql, themeView, type ThemeView } from "@/lib/theme/views";
 
 export const getShop = defineOperation({
   access: shopper(),
@@ -21,12 +22,17 @@ export const getShop = defineOperation({
     theme: themeView,
     customer: z.object({ first_name: z.string() }).nullable().describe("The caller, if they are its customer"),
   }),
-  run: async ({ db, store, caller }) => ({
-    ...store,
-    url: await shopUrl(db, store),
-    theme: await themeOf(db, store.id),
-    contact_email: store.contactEmail,
-    time_zone: store.timeZone,
-    customer: caller && { first_name: caller.firstName },
-  }),
+  async run({ db, store, caller }) {
+    const [row] = await db.$queryRaw<{ host: string | null; theme: ThemeView }[]>`
+      SELECT ${shopHostSql} AS host, ${themeSql} AS theme FROM stores WHERE id = ${store.id}::uuid`;
+    const { host, theme } = found(row);
+    return {
+      ...store,
+      url: shopUrlAt(host, store),
+      theme,
+      contact_email: store.contactEmail,
+      time_zone: store.timeZone,
+      customer: caller && { first_name: caller.firstName },
+    };
+  },
 });

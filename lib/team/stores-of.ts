@@ -18,8 +18,11 @@ export async function storesOf(
   userId: string,
   t: Translate,
 ): Promise<(z.input<typeof myStoreView> & { platformId: string })[]> {
-  const owned = await db.store.findMany({ where: { merchant: { ownerId: userId } } });
-  const memberships = await db.membership.findMany({ where: { userId }, include: { store: true, role: true } });
+  const { merchant, memberships } = await db.user.findUniqueOrThrow({
+    where: { id: userId },
+    select: { merchant: { select: { stores: true } }, memberships: { select: { store: true, role: true } } },
+  });
+  const owned = merchant?.stores ?? [];
   return [
     ...owned.map((store) => ({ ...store, role: roleName(null, t), is_owner: true })),
     ...memberships.map(({ store, role }) => ({ ...store, role: roleName(role, t), is_owner: false })),

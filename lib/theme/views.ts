@@ -1,6 +1,7 @@
 import { z } from "zod";
-import type { Db } from "@/lib/db/transact";
+import { Prisma, type Db } from "@/lib/db/transact";
 import { id } from "@/lib/operation/fields";
+import { found } from "@/lib/problem/problem";
 
 export const themeView = z.object({
   accent_color: z.string().describe("Of buttons and links, as #rrggbb"),
@@ -10,13 +11,18 @@ export const themeView = z.object({
   logo_id: id.nullable(),
 });
 
-export async function themeOf(db: Db, storeId: string): Promise<z.output<typeof themeView>> {
-  const theme = await db.theme.findUnique({ where: { storeId }, omit: { logo: true } });
-  return {
-    accent_color: theme?.accentColor ?? "#9a3412",
-    banner_color: theme?.bannerColor ?? "#f6ede4",
-    headline: theme?.headline ?? "",
-    home_text: theme?.homeText ?? "",
-    logo_id: theme?.logoId ?? null,
-  };
+export type ThemeView = z.output<typeof themeView>;
+
+/** For a query of `stores`: the theme as its view, with the defaults for what the store has not chosen. */
+export const themeSql = Prisma.sql`(
+  SELECT json_build_object(
+    'accent_color', coalesce(accent_color, '#9a3412'), 'banner_color', coalesce(banner_color, '#f6ede4'),
+    'headline', coalesce(headline, ''), 'home_text', coalesce(home_text, ''), 'logo_id', logo_id)
+  FROM (SELECT) AS one LEFT JOIN themes ON store_id = stores.id)`;
+
+export async function themeOf(db: Db, storeId: string): Promise<ThemeView> {
+  const [row] = await db.$queryRaw<
+    { theme: ThemeView }[]
+  >`SELECT ${themeSql} AS theme FROM stores WHERE id = ${storeId}::uuid`;
+  return found(row).theme;
 }

@@ -25,9 +25,11 @@ export const getUserAccess = defineOperation({
   output: z.object({ stores: z.array(myStoreView), sessions: z.int(), is_locked: z.boolean() }),
   async run(context) {
     const { db, platformIds, input, t } = context;
-    const { id } = await readUser(db, { id: input.id, ...accountsInReach(context) });
+    const { id, role } = await readUser(db, { id: input.id, ...accountsInReach(context) });
     return {
-      stores: (await storesOf(db, id, t)).filter((store) => platformIds?.in.includes(store.platformId) ?? true),
+      stores: (role === "customer" ? [] : await storesOf(db, id, t)).filter(
+        (store) => platformIds?.in.includes(store.platformId) ?? true,
+      ),
       sessions: await db.session.count({ where: liveSessions(id) }),
       is_locked: await isLocked(db, id),
     };

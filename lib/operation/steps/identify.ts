@@ -8,8 +8,7 @@ export interface Identity extends RequestFacts {
   fault?: "invalid_token" | "token_expired";
 }
 
-/** Finds the caller, the store that the call names, and the caller's role in it. Nothing here is cached. */
-export async function identify({ token, input }: Call): Promise<Identity> {
+async function readIdentity({ token, input }: Call): Promise<Identity> {
   const reading = token && (await readToken(token.value, [token.type]));
   const claims = reading && "claims" in reading ? reading.claims : undefined;
   const named = typeof input.store === "string" ? input.store.trim().toLowerCase() : "";
@@ -30,4 +29,11 @@ export async function identify({ token, input }: Call): Promise<Identity> {
   if ("fault" in reading) return { ...nobody, fault: reading.fault };
   if (facts.caller?.id !== reading.claims.sub) return { ...nobody, fault: "invalid_token" };
   return facts.caller.session.expired ? { ...nobody, fault: "token_expired" } : facts;
+}
+
+/** Finds the caller, the store that the call names, and the caller's role in it. Nothing outlives the request. */
+export function identify(call: Call): Promise<Identity> {
+  const identity = (call.identities?.get(call.input.store) as Promise<Identity> | undefined) ?? readIdentity(call);
+  call.identities?.set(call.input.store, identity);
+  return identity;
 }

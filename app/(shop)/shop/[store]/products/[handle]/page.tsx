@@ -9,23 +9,17 @@ import { shopPage } from "@/components/page/shop-page";
 import { ProductReviews } from "@/components/reviews/product-reviews";
 import { Link } from "@/components/ui/link";
 import { WishlistButton } from "@/components/wishlist/wishlist-button";
-import { load, loadAll } from "@/lib/browser/load";
+import { load } from "@/lib/browser/load";
 import { imageUrl } from "@/lib/catalog/image-url";
-import { getShopProduct, listShopCategories, listShopProducts } from "@/lib/catalog/operations";
+import { getProductInContext } from "@/lib/catalog/operations";
 import { plainTextOf } from "@/lib/catalog/rich-text";
 import { productJsonLd, productUrl } from "@/lib/catalog/structured-data";
 import { found } from "@/lib/problem/problem";
 
 export default shopPage(async (page) => {
   const { store, base, shop, params, query, t } = page;
-  const product = await load(getShopProduct, { store, handle: params.handle });
+  const { product, trail, alike } = await load(getProductInContext, { store, handle: params.handle });
   const { id, title, variants, images } = product;
-  const categories = await loadAll(listShopCategories, { store });
-  const trail = categories.filter((above) =>
-    categories.some((own) => own.id === product.category_id && above.path.every((name, at) => own.path[at] === name)),
-  );
-  const alike = await load(listShopProducts, { store, limit: 5, category_id: trail[0]?.id });
-  const others = alike.items.filter((other) => other.id !== id).slice(0, 4);
   const variant = found(
     variants.find((each) => each.id === query.variant) ?? variants.find((each) => each.available !== 0) ?? variants[0],
   );
@@ -93,10 +87,10 @@ export default shopPage(async (page) => {
         </div>
       </div>
       <ProductReviews page={page} productId={id} />
-      {others.length > 0 && (
+      {alike.length > 0 && (
         <section className="grid grid-cols-1 gap-6 border-t border-line pt-8">
           <h2 className="text-lg font-semibold">{t("shop.alike")}</h2>
-          <ProductGrid products={others} page={page} />
+          <ProductGrid products={alike} page={page} />
         </section>
       )}
     </>
