@@ -3,12 +3,11 @@ import type { ReactNode } from "react";
 import type { ShopPageContext } from "@/components/page/shop-page";
 import { Form } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
-import { itemName } from "@/lib/checkout/cart-lines";
 import type { CartView } from "@/lib/checkout/cart-view";
-import { maxQuantity } from "@/lib/checkout/open-cart";
 import { setCartItemAction } from "./cart-actions";
 import { ItemPicture } from "./item-picture";
 import { QuantityInput } from "./quantity-input";
+import { itemName, maxQuantity } from "@/lib/checkout/cart-item";
 
 interface StepProps {
   page: ShopPageContext;

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import { signOutAction } from "@/components/account/session-actions";
 import type { ShopPageContext } from "@/components/page/shop-page";
+import { Form, Submit } from "@/components/ui/form";
 import { Tabs } from "@/components/ui/tabs";
 
 export function AccountTabs({ page: { base, t } }: { page: ShopPageContext }): ReactNode {
@@ -14,6 +16,10 @@ export function AccountTabs({ page: { base, t } }: { page: ShopPageContext }): R
         { href: `${base}/account/inquiries`, label: t("inquiries.own_title") },
         { href: `${base}/account/security`, label: t("security.title") },
       ]}
-    />
+    >
+      <Form action={signOutAction} className="ml-auto">
+        <Submit variant="quiet">{t("auth.sign_out")}</Submit>
+      </Form>
+    </Tabs>
   );
 }

@@ -11,7 +11,7 @@ export interface Stat {
 export function Stats({ stats }: { stats: Stat[] }): ReactNode {
   const tile = "block h-full rounded-xl border border-line bg-surface p-4 shadow-xs";
   return (
-    <ul className="grid grid-cols-2 gap-3 empty:hidden md:grid-cols-[repeat(auto-fit,minmax(9rem,1fr))]">
+    <ul className="grid grid-cols-2 gap-3 empty:hidden md:grid-cols-[repeat(auto-fit,minmax(8rem,1fr))]">
       {stats.map(({ label, value, href }) => {
         const content = (
           <>

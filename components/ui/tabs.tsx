@@ -2,7 +2,15 @@ import type { ReactNode } from "react";
 import { currentRequest } from "@/lib/operation/current-request";
 import { Link } from "./link";
 
-export function Tabs({ label, tabs }: { label: string; tabs: ({ href: string; label: string } | false)[] }): ReactNode {
+export function Tabs({
+  label,
+  tabs,
+  children,
+}: {
+  children?: ReactNode;
+  label: string;
+  tabs: ({ href: string; label: string } | false)[];
+}): ReactNode {
   const [here] = currentRequest().url.split("?");
   return (
     <nav aria-label={label} className="flex flex-wrap gap-x-5 border-b border-line print:hidden">
@@ -19,6 +27,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: ({ href: string; la
             </Link>
           ),
       )}
+      {children}
     </nav>
   );
 }

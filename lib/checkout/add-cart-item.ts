@@ -4,7 +4,8 @@ import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
 import { fieldProblem, invalid } from "@/lib/problem/problem";
 import { cartView, showCart } from "./cart-view";
-import { cartToken, findOrStartCart, maxQuantity } from "./open-cart";
+import { cartToken, findOrStartCart } from "./open-cart";
+import { maxQuantity } from "./cart-item";
 import { putItem } from "./put-item";
 
 export const addCartItem = defineOperation({

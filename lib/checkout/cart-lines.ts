@@ -25,10 +25,6 @@ export interface CartContents {
   withdrawn: { variantId: string; title: string }[];
 }
 
-export function itemName(title: string, variantTitle: string): string {
-  return variantTitle ? `${title} (${variantTitle})` : title;
-}
-
 /** A cart keeps only variants and quantities. Names, prices and stock are those of this moment. */
 export async function readContents(db: Db, cart: Cart | null): Promise<CartContents> {
   const contents: CartContents = { lines: [], withdrawn: [] };

@@ -3,8 +3,8 @@ import { hashSecret, randomSecret } from "@/lib/crypto/secrets";
 import type { Cart } from "@/lib/db/models";
 import type { CallerFacts, StoreFacts } from "@/lib/db/request-facts";
 import { lock, type Db } from "@/lib/db/transact";
+import { maxQuantity } from "./cart-item";
 
-export const maxQuantity = 9999;
 export const maxLines = 100;
 
 export const cartToken = z

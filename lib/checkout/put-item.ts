@@ -2,8 +2,8 @@ import { forSale } from "@/lib/catalog/for-sale";
 import type { Cart } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
 import { found, Problem } from "@/lib/problem/problem";
-import { itemName } from "./cart-lines";
 import { maxLines } from "./open-cart";
+import { itemName } from "./cart-item";
 
 /** Sets how many of a variant the cart holds. Only what is for sale goes in. */
 export async function putItem(db: Db, cart: Cart, variantId: string, quantity: number): Promise<void> {

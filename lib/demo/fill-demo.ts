@@ -10,12 +10,13 @@ import { createRole } from "@/lib/team/operations";
 import { actAs } from "./act-as";
 import type { DemoStore } from "./demo-store";
 import { addMemberInEachPreset, addShoppers, addStaff } from "./people";
+import { addCart } from "./carts";
 import { addProducts } from "./products";
 import { addStock } from "./stock";
 import { addMarketing } from "./marketing";
 import { addOrders } from "./orders";
 import { addFeedback } from "./feedback";
-import { addMarketplace } from "./marketplace";
+import { addCommission, addMarketplace } from "./marketplace";
 
 const stores = [
   {
@@ -46,7 +47,9 @@ const steps: ((store: DemoStore) => Promise<void>)[] = [
   addProducts,
   addStock,
   addMarketing,
+  addCommission,
   addOrders,
+  addCart,
   addFeedback,
   addMarketplace,
 ];

@@ -1,15 +1,13 @@
 import { z } from "zod";
-import { settings } from "@/lib/config/settings";
 import type { Db } from "@/lib/db/transact";
 import type { Locale } from "@/lib/i18n/locale";
 import { translator } from "@/lib/i18n/translate";
-import { sendMail } from "@/lib/mail/send-mail";
 import type { AdminGrant } from "@/lib/operation/access";
 import { code, email, id, name } from "@/lib/operation/fields";
-import { fieldProblem, found } from "@/lib/problem/problem";
-import { portalOfRole } from "@/lib/rbac/portals";
+import { found } from "@/lib/problem/problem";
 import { presets } from "@/lib/rbac/presets";
-import { findOrCreateStoreUser, inviteToAccount, merchantOf } from "@/lib/users/staff";
+import { findOrCreateOwner, tellOwner } from "@/lib/users/ownership";
+import { merchantOf } from "@/lib/users/staff";
 import { currency, toStoreView, withOwner, type storeView } from "./views";
 
 /** Words that routes and host names need. */
@@ -40,9 +38,7 @@ export async function openStore(
       orderBy: { id: "asc" },
     }),
   );
-  const owner = await findOrCreateStoreUser(db, input.owner_email, locale);
-  if (portalOfRole[owner.role] === "admin")
-    throw fieldProblem("already_exists", "owner_email", "stores.owner_is_admin");
+  const owner = await findOrCreateOwner(db, input.owner_email, locale);
 
   const merchantId = await merchantOf(db, owner.id, input.name);
   const data = { code: input.code, name: input.name, currency: input.currency, platformId: platform.id, merchantId };
@@ -52,16 +48,6 @@ export async function openStore(
     data: presets.map((preset) => ({ storeId: store.id, preset, name: english(`presets.${preset}`) })),
   });
 
-  const account = await db.account.findUniqueOrThrow({ where: { id: owner.id } });
-  if (account.passwordHash) {
-    const url = `${settings().APP_URL}/store/${store.code}/dashboard`;
-    await sendMail(db, {
-      name: "store_yours",
-      to: owner.email,
-      locale: account.locale,
-      values: { store: store.name },
-      url,
-    });
-  } else await inviteToAccount(db, { user: owner, senderId: caller.id, locale, store });
+  await tellOwner(db, { user: owner, senderId: caller.id, locale, store });
   return toStoreView(store);
 }

@@ -1,3 +1,4 @@
+export * from "./change-store-owner";
 export * from "./close-store";
 export * from "./create-store";
 export * from "./get-shop";

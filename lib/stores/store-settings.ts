@@ -6,9 +6,16 @@ import { email, name, nothing, paragraphs } from "@/lib/operation/fields";
 import { invalid } from "@/lib/problem/problem";
 import { currency, settingsView, toSettingsView } from "./views";
 
-const timeZone = z
-  .string()
-  .refine((zone) => zone === "UTC" || Intl.supportedValuesOf("timeZone").includes(zone), "invalid.time_zone");
+/** Asks Intl itself, as its list of zones has only one spelling of each, and that the oldest: Kiev, Calcutta. */
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return /^[A-Z]/.test(timeZone) && Boolean(new Intl.DateTimeFormat("en", { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+const timeZone = z.string().refine(isTimeZone, "invalid.time_zone");
 
 export const getSettings = defineOperation({
   access: store("settings.view"),

@@ -1,11 +1,9 @@
 import { z } from "zod";
-import { settings } from "@/lib/config/settings";
-import { sendMail } from "@/lib/mail/send-mail";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
 import { found, invalid } from "@/lib/problem/problem";
-import { merchantOf } from "@/lib/users/staff";
+import { handOver, tellOwner } from "@/lib/users/ownership";
 import { takeTurn } from "./authority";
 import { memberView, toMemberView } from "./views";
 
@@ -24,24 +22,10 @@ export const transferOwnership = defineOperation({
     const { user } = found(await db.membership.findFirst({ where, include: { user: { include: { account: true } } } }));
     if (!user.account?.isActive) throw invalid("member_id", "team.heir_inactive");
 
-    // The store moves to the new owner's merchant; the old owner's other stores stay where they are.
-    await db.store.update({ where: { id: store.id }, data: { merchantId: await merchantOf(db, user.id, store.name) } });
-    await db.membership.deleteMany({ where });
+    await handOver(db, store, user.id);
     const manager = await db.role.findFirstOrThrow({ where: { storeId: store.id, preset: "manager" } });
     await db.membership.create({ data: { storeId: store.id, userId: caller.id, roleId: manager.id } });
-    await db.user.updateMany({
-      where: { id: caller.id, merchant: { stores: { none: {} } } },
-      data: { role: "store_member" },
-    });
-
-    const url = `${settings().APP_URL}/store/${store.code}/dashboard`;
-    await sendMail(db, {
-      name: "store_yours",
-      to: user.email,
-      locale: user.account.locale,
-      values: { store: store.name },
-      url,
-    });
+    await tellOwner(db, { user, senderId: caller.id, locale: context.locale, store });
     note({ before: { owner: caller.email }, after: { owner: user.email } });
     return toMemberView(context, user, null);
   },

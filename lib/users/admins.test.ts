@@ -79,6 +79,25 @@ test("a user can be deleted once they own no store", async () => {
   expect([await remove(), await outcome(store.owner.get("/auth/me"))]).toEqual(["204", "401 invalid_token"]);
 });
 
+test("a super admin gives a store to a new owner, and the old one keeps nothing", async () => {
+  const store = await newStore({}, root);
+  const owner_email = newEmail();
+  await ok(root.put(`/admin/stores/${store.id}/owner`, { owner_email }));
+  await ok(accept(owner_email));
+  expect(await ok((await signIn(owner_email)).get(`${store.path}/me`))).toMatchObject({ is_owner: true });
+  expect(await outcome(store.owner.get(`${store.path}/me`))).toBe("403 store_access_denied");
+  expect(await outcome(root.delete(`/admin/users/${store.owner.id}`))).toBe("204");
+});
+
+test("a time zone is taken in its present spelling too", async () => {
+  const set = (time_zone) => outcome(inside.owner.patch(`${inside.path}/settings`, { time_zone }));
+  expect([await set("Europe/Kyiv"), await set("Asia/Kolkata"), await set("Europe/Atlantis")]).toEqual([
+    "200",
+    "200",
+    "422 validation_failed",
+  ]);
+});
+
 test("a store's code is unique in any case, and not a word that routes need", async () => {
   const owner_email = newEmail();
   const create = (code) => root.post("/admin/stores", { code, name: "Store", owner_email });

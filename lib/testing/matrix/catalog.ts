@@ -34,6 +34,10 @@ export const catalog = {
     needs: "admin",
     input: async (store) => ({ id: await category(store), parent_id: await category(store) }),
   },
+  createProduct: {
+    needs: "products.create",
+    input: async (store) => ({ title: "Vase", variants: [{ price: 1 }], category_id: await category(store) }),
+  },
   deleteCategory: { needs: "admin", input: async (store) => ({ id: await category(store) }) },
   getTheme: { needs: "settings.theme" },
   updateTheme: { needs: "settings.theme" },

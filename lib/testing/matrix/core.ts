@@ -48,6 +48,7 @@ export const core = {
   updateCustomer: { needs: "customers.edit", input: customer },
   deleteCustomer: { needs: "customers.delete", input: customer },
   getShop: { needs: "shopper" },
+  getProductInContext: { needs: "shopper" },
   listShopProducts: { needs: "shopper" },
   getShopProduct: { needs: "shopper" },
   registerCustomer: { needs: "shopper" },
@@ -56,7 +57,6 @@ export const core = {
   updateProfile: { needs: "customer" },
   listProducts: { needs: "products.view" },
   getProduct: { needs: "products.view", input: product },
-  createProduct: { needs: "products.create" },
   updateProduct: {
     needs: "products.edit",
     async input(store) {
@@ -99,6 +99,7 @@ export const core = {
     },
   },
   removeUserFactors: { needs: "super_admin" },
+  changeStoreOwner: { needs: "super_admin" },
   inviteAdmin: { needs: "super_admin" },
   listAdminAudit: { needs: "admin" },
   getSecurityOverview: { needs: "admin" },

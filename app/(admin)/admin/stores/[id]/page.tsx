@@ -9,10 +9,10 @@ import { Form, FormFooter } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { load } from "@/lib/browser/load";
-import { getStore } from "@/lib/stores/operations";
-import { updateStoreAction } from "../actions";
+import { changeStoreOwner, getStore } from "@/lib/stores/operations";
+import { changeStoreOwnerAction, updateStoreAction } from "../actions";
 
-export default adminPage(async ({ params: { id }, t, format }) => {
+export default adminPage(async ({ params: { id }, t, format, can }) => {
   const store = await load(getStore, { id });
   const isOpen = store.status === "active";
   const step = isOpen ? "suspend" : "reopen";
@@ -28,7 +28,31 @@ export default adminPage(async ({ params: { id }, t, format }) => {
             {t("frame.view_shop")}
           </a>
         )}
+        {(["products", "reports", "payouts"] as const).map((list) => (
+          <ButtonLink key={list} href={`/admin/${list}?store_id=${id}`}>
+            {t(`${list}.title`)}
+          </ButtonLink>
+        ))}
         <ButtonLink href={`/admin/audit?store_id=${id}`}>{t("audit.title")}</ButtonLink>
+        {can(changeStoreOwner) && (
+          <FormDialog
+            action={changeStoreOwnerAction}
+            values={{ id }}
+            label={t("stores.change_owner")}
+            submit={t("stores.change_owner")}
+            title={store.name}
+            text={t("stores.change_owner_text", { email: store.owner_email })}
+            danger
+          >
+            <TextField
+              name="owner_email"
+              type="email"
+              label={t("stores.owner_email")}
+              hint={t("stores.owner_hint")}
+              required
+            />
+          </FormDialog>
+        )}
         <FormDialog
           action={updateStoreAction}
           values={{ id, status: isOpen ? "suspended" : "active" }}

@@ -1,12 +1,11 @@
 import { NameFields } from "@/components/account/name-fields";
-import { signOutAction } from "@/components/account/session-actions";
 import { AccountTabs } from "@/components/customers/account-tabs";
 import { updateProfileAction } from "@/components/customers/customer-actions";
 import { OwnDataCard } from "@/components/customers/own-data-card";
 import { shopPage } from "@/components/page/shop-page";
 import { Card } from "@/components/ui/card";
 import { Checkbox, TextField } from "@/components/ui/field";
-import { Form, FormFooter, Submit } from "@/components/ui/form";
+import { Form, FormFooter } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { load } from "@/lib/browser/load";
 import { getProfile } from "@/lib/customers/operations";
@@ -16,11 +15,7 @@ export default shopPage(async (page) => {
   const profile = await load(getProfile, { store });
   return (
     <>
-      <PageHeader title={t("shop.hello", { name: profile.first_name })}>
-        <Form action={signOutAction}>
-          <Submit variant="secondary">{t("auth.sign_out")}</Submit>
-        </Form>
-      </PageHeader>
+      <PageHeader title={t("shop.hello", { name: profile.first_name })} />
       <AccountTabs page={page} />
       <div className="grid items-start gap-5 md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
         <Card

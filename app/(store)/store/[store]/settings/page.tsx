@@ -9,13 +9,9 @@ import { load } from "@/lib/browser/load";
 import { closeStore, getSettings, setSignInPolicy, updateSettings } from "@/lib/stores/operations";
 import { closeStoreAction, setSignInPolicyAction, updateSettingsAction } from "./actions";
 
-const timeZones = ["UTC", ...Intl.supportedValuesOf("timeZone")].map((zone) => ({
-  value: zone,
-  label: zone.replaceAll("_", " "),
-}));
-
 export default storePage(async ({ store, can, t }) => {
   const settings = await load(getSettings, { store });
+  const timeZones = [...new Set([settings.time_zone, "UTC", ...Intl.supportedValuesOf("timeZone")])];
   const close = (
     <FormDialog
       action={closeStoreAction}
@@ -53,7 +49,7 @@ export default storePage(async ({ store, can, t }) => {
             <Select
               name="time_zone"
               label={t("settings.time_zone")}
-              options={timeZones}
+              options={timeZones.map((zone) => ({ value: zone, label: zone.replaceAll("_", " ") }))}
               defaultValue={settings.time_zone}
             />
           </fieldset>

@@ -1,0 +1,27 @@
+import { admin } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { byId, email } from "@/lib/operation/fields";
+import { lockTeam } from "@/lib/team/authority";
+import { findOrCreateOwner, handOver, tellOwner } from "@/lib/users/ownership";
+import { storeView, toStoreView, withOwner } from "./views";
+
+export const changeStoreOwner = defineOperation({
+  access: admin("security.manage"),
+  http: "PUT /admin/stores/{id}/owner",
+  summary: "Give a store to another owner, when its own cannot",
+  input: byId.extend({ owner_email: email }),
+  output: storeView,
+  sensitive: true,
+  sendsMail: true,
+  audit: "store.ownership_transferred",
+  async run({ db, caller, input, locale, note }) {
+    await lockTeam(db, input.id, caller.id);
+    const one = { where: { id: input.id }, include: withOwner };
+    const store = await db.store.findUniqueOrThrow(one);
+    const user = await findOrCreateOwner(db, input.owner_email, locale);
+    await handOver(db, { ...store, ownerId: store.merchant.ownerId }, user.id);
+    await tellOwner(db, { user, senderId: caller.id, locale, store });
+    note({ store, before: { owner: store.merchant.owner.email }, after: { owner: user.email } });
+    return toStoreView(await db.store.findUniqueOrThrow(one));
+  },
+});
