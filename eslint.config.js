@@ -18,13 +18,18 @@ const aboveDomains = ["browser", "cli", "demo", "registry", "server", "testing"]
 const drivers = { regex: "^(pg|@prisma/.*|@/lib/db/generated/.*)$", message: "Only lib/db talks to the drivers." };
 const upwards = (regex) => ({ regex, message: "Imports point down: see docs/architecture.md." });
 const forbid = (files, ...patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
-const tests = ["**/*.test.ts", "lib/testing/**", "e2e/**"];
+const tests = ["**/*.test.ts", "lib/testing/**", "e2e/**", "checks/**"];
 
 export default defineConfig(
   globalIgnores([".next", ".next-dev", ".data", "lib/db/generated", "test-results", "next-env.d.ts"]),
   js.configs.recommended,
   ts.configs.recommended,
-  { files: ["bin/*.js"], languageOptions: { globals: { console: "readonly", process: "readonly", URL: "readonly" } } },
+  {
+    files: ["bin/*.js", "scripts/bench/peer/*.js"],
+    languageOptions: {
+      globals: { console: "readonly", process: "readonly", URL: "readonly", Buffer: "readonly", crypto: "readonly" },
+    },
+  },
   { files: ["components/**/*.tsx"], ...reactHooks.configs.flat.recommended },
   {
     files: ["**/*.{ts,tsx}"],

@@ -3,6 +3,9 @@ import type { NextConfig } from "next";
 const config: NextConfig = {
   poweredByHeader: false,
   devIndicators: false,
+  generateBuildId: () => process.env.STOREKEEP_BUILD_ID ?? null,
+  // An installed package runs from a copy, below the project that holds its dependencies.
+  turbopack: { root: process.env.STOREKEEP_PROJECT ?? process.cwd() },
   distDir: process.env.NODE_ENV === "development" ? ".next-dev" : ".next",
   // `npm test` checks the types; a start should not wait for that.
   typescript: { ignoreBuildErrors: true },

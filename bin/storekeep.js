@@ -1,7 +1,10 @@
 #!/usr/bin/env node
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import "./install.js";
+import { unpack } from "./unpack.js";
 
+const root = unpack(fileURLToPath(new URL("..", import.meta.url)));
 const { register } = await import("tsx/esm/api");
-register({ tsconfig: fileURLToPath(new URL("../tsconfig.json", import.meta.url)) });
-await import("../lib/cli/main.ts");
+register({ tsconfig: join(root, "tsconfig.json") });
+await import(pathToFileURL(join(root, "lib/cli/main.ts")).href);

@@ -29,6 +29,7 @@ test("an installation starts, survives being killed, is rescued from the command
   const passwordIn = (command) => /Password: (\S+)/.exec(command.output())?.[1];
 
   try {
+    expect(await finish(run(["audit", "verify"]))).toEqual([1, expect.stringContaining("no installation")]);
     let server = run(["start"]);
     await server.ready();
 

@@ -9,6 +9,7 @@ export const outcomes = ["success", "failure", "denied"] as const;
 export interface Client {
   address: string;
   userAgent: string;
+  requestId?: string;
 }
 
 export const commandLine: Client = { address: "", userAgent: "storekeep" };

@@ -30,9 +30,16 @@ function hashOf(sources: string[]): string {
   return hash.digest("hex");
 }
 
-async function runQuietly({ name, program, args }: Step): Promise<void> {
+async function runQuietly({ name, program, args }: Step, sourceHash: string): Promise<void> {
+  // Nodes that each build the same source must agree on the ids of the build and its actions. No action closes over
+  // a value, so the key that salts those ids encrypts nothing and need not be secret.
+  const ids = {
+    STOREKEEP_BUILD_ID: sourceHash.slice(0, 20),
+    NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: Buffer.from(sourceHash, "hex").toString("base64"),
+  };
   const env = {
     ...process.env,
+    ...ids,
     NODE_ENV: "production",
     NEXT_TELEMETRY_DISABLED: "1",
     CHECKPOINT_DISABLE: "1",
@@ -65,7 +72,7 @@ async function runIfChanged(step: Step): Promise<void> {
   try {
     if (isCurrent()) return;
     console.error(`${step.name}…`);
-    await runQuietly(step);
+    await runQuietly(step, wanted);
     writeFileSync(stamp, wanted);
   } finally {
     await release();

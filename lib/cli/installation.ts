@@ -1,4 +1,5 @@
-import { accessSync, constants, mkdirSync } from "node:fs";
+import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
 import { keptSecret } from "@/lib/config/kept-secret";
 import { settings } from "@/lib/config/settings";
 import { StartupError } from "@/lib/config/startup-error";
@@ -7,6 +8,7 @@ import { startEmbeddedServer } from "@/lib/db/embedded/server";
 import { closeDatabase, openDatabase } from "@/lib/db/open";
 
 export interface Installation {
+  databaseUrl: string;
   migrated: string[];
   /** Another process is running this installation's embedded database. */
   alreadyRunning: boolean;
@@ -23,6 +25,16 @@ function prepareDataDir(): string {
   }
 }
 
+/** For commands that would mislead if a mistyped DATA_DIR gave them a new, empty installation. */
+export function withExistingInstallation<T>(work: () => Promise<T>): Promise<T> {
+  const { DATA_DIR, DATABASE_URL, JWT_SECRET_KEY } = settings();
+  const lacks = (name: string): boolean => !existsSync(join(DATA_DIR, name));
+  if (!DATABASE_URL && lacks("postgres")) throw new StartupError(`There is no installation in DATA_DIR ${DATA_DIR}.`);
+  if (!JWT_SECRET_KEY && lacks("secret"))
+    throw new StartupError(`JWT_SECRET_KEY is not set, and ${DATA_DIR} holds no secret.`);
+  return withInstallation(work);
+}
+
 /** Opens the secret, the database and the keyring for `work`, and closes them after it however it ends. */
 export async function withInstallation<T>(work: (installation: Installation) => T | Promise<T>): Promise<T> {
   const { DATABASE_URL, JWT_SECRET_KEY } = settings();
@@ -34,7 +46,7 @@ export async function withInstallation<T>(work: (installation: Installation) => 
   try {
     const migrated = await openDatabase(server.url);
     await loadKeyring();
-    return await work({ migrated, alreadyRunning: server.shared });
+    return await work({ databaseUrl: server.url, migrated, alreadyRunning: server.shared });
   } finally {
     await closeDatabase();
     await server.stop?.();

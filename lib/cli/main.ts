@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { Command } from "commander";
 import { StartupError } from "@/lib/config/startup-error";
-import { generateClient } from "./build";
+import { buildPages, generateClient } from "./build";
+import type { StartOptions } from "./start";
 
 if (existsSync(".env")) process.loadEnvFile(".env");
 Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: "1", CHECKPOINT_DISABLE: "1" });
@@ -16,7 +17,22 @@ program
   .description("migrate, build if the source has changed, and serve")
   .option("--demo", "fill the installation with sample stores, people and products")
   .option("--dev", "serve pages from the source, reloading them as it changes")
-  .action(async (options: { demo?: true; dev?: true }) => (await import("./start")).start(options));
+  .option("--workers <number>", "how many processes serve requests", "1")
+  .action(async (options: StartOptions) => (await import("./start")).start(options));
+
+program.command("build").description("build the pages now, so that the first start need not").action(buildPages);
+
+program
+  .command("backup")
+  .description("write everything to one file; the server may go on serving")
+  .argument("<file>")
+  .action(async (file: string) => (await import("./backup")).backUp(file));
+
+program
+  .command("restore")
+  .description("fill an empty installation from a backup")
+  .argument("<file>")
+  .action(async (file: string) => (await import("./backup")).restore(file));
 
 program
   .command("migrate")

@@ -7,7 +7,7 @@ import { StartupError } from "@/lib/config/startup-error";
 import { oneTimePassword } from "@/lib/crypto/secrets";
 import { noStore, transact, type Db } from "@/lib/db/transact";
 import { portalOfRole } from "@/lib/rbac/portals";
-import { withInstallation } from "./installation";
+import { withExistingInstallation } from "./installation";
 
 async function findAdmin(db: Db, name: string | undefined): Promise<Holder> {
   const superAdmins = await db.user.findMany({ where: { role: "super_admin" } });
@@ -25,7 +25,7 @@ export async function resetAdminPassword(
 ): Promise<void> {
   const password = oneTimePassword();
   const hash = await hashPassword(password);
-  const admin = await withInstallation(() =>
+  const admin = await withExistingInstallation(() =>
     transact(noStore, async (db) => {
       const holder = await findAdmin(db, name);
       await setPassword(db, holder, hash);

@@ -1,10 +1,18 @@
+import cluster from "node:cluster";
 import { projectRoot } from "@/lib/config/project-root";
 import { settings } from "@/lib/config/settings";
 import { StartupError } from "@/lib/config/startup-error";
-import { listen } from "@/lib/server/listen";
+import { createListener } from "@/lib/server/listen";
 import { setUpInstallation } from "@/lib/users/first-admin";
 import { buildPages } from "./build";
 import { withInstallation } from "./installation";
+import { startWorkers } from "./workers";
+
+export interface StartOptions {
+  demo?: boolean;
+  dev?: boolean;
+  workers: string;
+}
 
 const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -13,15 +21,36 @@ function stopRequested(): Promise<"stop"> {
   return new Promise((resolve) => signals.forEach((signal) => process.on(signal, () => resolve("stop"))));
 }
 
-export async function start({ demo, dev = false }: { demo?: boolean; dev?: boolean }): Promise<void> {
-  const { APP_URL, DATA_DIR, SMTP_URL } = settings();
+const loadServer = (): Promise<typeof import("@/lib/server/serve")> => import("@/lib/server/serve");
+
+/** A worker takes its share of the port last, so that it is handed no request before it can answer. */
+function runWorker(stop: Promise<unknown>): Promise<void> {
+  return withInstallation(async () => {
+    const listener = createListener();
+    const stopServing = await (await loadServer()).serve(listener, false);
+    await listener.listen();
+    await stop;
+    await stopServing();
+  });
+}
+
+export async function start({ demo, dev = false, workers }: StartOptions): Promise<void> {
+  const { APP_URL, ADMIN_URL, DATA_DIR, SMTP_URL } = settings();
+  const count = Number(workers);
+  if (!Number.isInteger(count) || count < 1 || count > 16)
+    throw new StartupError("--workers must be a whole number from 1 to 16");
+  if (count > 1 && dev) throw new StartupError("--workers cannot be used with --dev");
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_MANUAL_SIG_HANDLE: "1" });
   process.chdir(projectRoot);
   const stop = stopRequested();
-  const listener = await listen();
+  if (cluster.isWorker) return runWorker(stop);
+
+  // The port is taken first, so that a busy one is reported before any slow work begins.
+  const listener = createListener();
+  await listener.listen();
   if (!dev && (await Promise.race([buildPages(), stop])) === "stop") return;
 
-  await withInstallation(async ({ alreadyRunning }) => {
+  await withInstallation(async ({ alreadyRunning, databaseUrl }) => {
     if (alreadyRunning)
       throw new StartupError(`DATA_DIR ${DATA_DIR} is in use by a running Storekeep. Give each its own.`);
     const admin = await setUpInstallation();
@@ -31,9 +60,12 @@ export async function start({ demo, dev = false }: { demo?: boolean; dev?: boole
       );
     if (demo) console.log(await (await import("@/lib/demo/fill-demo")).fillDemo());
 
-    const stopServing = await (await import("@/lib/server/serve")).serve(listener, dev);
-    console.log(`\nStorekeep is ready at ${APP_URL}\n  Admin portal: ${APP_URL}/admin/login`);
-    if (!SMTP_URL) console.log("  Mail is saved to files. Read it with: npm run -s cli -- mail");
+    const stopServing =
+      count === 1
+        ? await (await loadServer()).serve(listener, dev)
+        : await listener.close().then(() => startWorkers(count, { DATA_DIR, DATABASE_URL: databaseUrl }));
+    console.log(`\nStorekeep is ready at ${APP_URL}\n  Admin portal: ${ADMIN_URL ?? APP_URL}/admin/login`);
+    if (!SMTP_URL) console.log("  Mail is saved to files. Read it with the mail command: npm run -s cli -- mail");
     await stop;
     await stopServing();
   });

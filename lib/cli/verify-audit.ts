@@ -1,10 +1,10 @@
 import { sealEvents } from "@/lib/audit/seal-events";
 import { verifyChain } from "@/lib/audit/verify-chain";
 import { StartupError } from "@/lib/config/startup-error";
-import { withInstallation } from "./installation";
+import { withExistingInstallation } from "./installation";
 
 export async function verifyAudit(): Promise<void> {
-  const verdict = await withInstallation(() => sealEvents().then(verifyChain));
+  const verdict = await withExistingInstallation(() => sealEvents().then(verifyChain));
   if (!verdict.intact) throw new StartupError(`The audit trail is broken. ${verdict.fault}.`);
   console.log(`The audit trail is intact: ${verdict.events} events verified.`);
 }

@@ -43,6 +43,7 @@ export const settingsSchema = z.object({
   ADMIN_URL: origin.optional(),
   DATA_DIR: z.string().default(".data"),
   DATABASE_URL: address("postgres", "postgresql").optional(),
+  DATABASE_POOL_SIZE: whole(8, 500).default(16),
   SMTP_URL: address("smtp", "smtps").optional(),
   MAIL_FROM: z
     .string()
@@ -74,6 +75,7 @@ export const settingsSchema = z.object({
   TRUST_PROXY: whole(0, 10).default(0),
   CORS_ORIGINS: commaList.pipe(z.array(origin)).default([]),
   ALLOW_PRIVATE_NETWORKS: flag.default(false),
+  METRICS_TOKEN: z.string().min(16, "must be 16 characters or more").optional(),
   LOG_LEVEL: z
     .enum(["debug", "info", "warn", "error", "silent"], "must be debug, info, warn, error or silent")
     .default("info"),

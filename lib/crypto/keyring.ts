@@ -25,9 +25,21 @@ async function unwrap(wrapped: string, secret: string): Promise<string | null> {
   return opened && Buffer.from(opened.plaintext).toString();
 }
 
+function wrap(key: string): Promise<string> {
+  return encryptWith(derive(signingSecrets()[0], "wrap"), key);
+}
+
+/** For a backup, which must open under whatever secret the restored installation has. */
+export function unwrappedKeys(): Record<string, string> {
+  return Object.fromEntries(keys);
+}
+
+export function rewrapKeys(unwrapped: Record<string, string>): Promise<{ id: string; wrapped: string }[]> {
+  return Promise.all(Object.entries(unwrapped).map(async ([id, key]) => ({ id, wrapped: await wrap(key) })));
+}
+
 export async function loadKeyring(): Promise<void> {
   const [current, previous] = signingSecrets();
-  const wrap = (key: string): Promise<string> => encryptWith(derive(current, "wrap"), key);
   keys.clear();
   await transact(noStore, async (db) => {
     await lock(db, "keyring");

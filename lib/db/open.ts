@@ -1,3 +1,5 @@
+import { Logger, runMigrations } from "graphile-worker";
+import { settings } from "@/lib/config/settings";
 import { StartupError } from "@/lib/config/startup-error";
 import { prepareAppRole, proveIsolation } from "./app-role";
 import { migrate } from "./migrate";
@@ -5,7 +7,7 @@ import { connection, createPool } from "./pool";
 
 /** Connects, migrates and proves that the policies hold. Answers the names of the migrations that it applied. */
 export async function openDatabase(url: string): Promise<string[]> {
-  const opened = (connection.pool = createPool(url, 16));
+  const opened = (connection.pool = createPool(url, settings().DATABASE_POOL_SIZE));
   const client = await opened.connect().catch((error: NodeJS.ErrnoException) => {
     throw new StartupError(`DATABASE_URL cannot be used: ${error.message || error.code}`);
   });
@@ -20,7 +22,8 @@ export async function openDatabase(url: string): Promise<string[]> {
     if (parseInt(version) < 15) throw new StartupError(`DATABASE_URL needs PostgreSQL 15 or later, not ${version}`);
     // One transaction under one lock: nodes may start together, and a crash leaves nothing half-migrated.
     await client.query("BEGIN; SELECT pg_advisory_xact_lock(hashtext('storekeep.migrate'))");
-    const applied = await migrate(client, opened);
+    await runMigrations({ pgPool: opened, noPreparedStatements: true, logger: new Logger(() => () => undefined) });
+    const applied = await migrate(client);
     connection.appRole = await prepareAppRole(client);
     await client.query("COMMIT");
     await proveIsolation();

@@ -8,9 +8,23 @@ interface Connection {
   appRole: string;
   /** The names of the prepared statements, by their text. Absent behind a pooler, which could not keep them. */
   statements?: Map<string, string>;
+  /** Since the start: those that begin or end a transaction, and all others. */
+  roundTrips: { transaction: number; query: number };
 }
 
-export const connection = perProcess<Connection>("database", () => ({ appRole: "none" }));
+export const connection = perProcess<Connection>("database", () => ({
+  appRole: "none",
+  roundTrips: { transaction: 0, query: 0 },
+}));
+
+function countRoundTrips(client: pg.PoolClient): void {
+  const send = client.query.bind(client) as (...args: unknown[]) => unknown;
+  client.query = ((query: string | pg.QueryConfig, ...rest: unknown[]) => {
+    const text = typeof query === "string" ? query : query.text;
+    connection.roundTrips[/^(BEGIN|COMMIT|ROLLBACK)/.test(text) ? "transaction" : "query"]++;
+    return send(query, ...rest);
+  }) as typeof client.query;
+}
 
 export function createPool(connectionString: string, max: number): pg.Pool {
   const created = new pg.Pool({
@@ -22,6 +36,7 @@ export function createPool(connectionString: string, max: number): pg.Pool {
   created.on("error", (error) => log().warn({ err: error }, "an idle database connection broke"));
   // A query in flight reports the fault itself; without a listener it would also end the process.
   created.on("connect", (client) => client.on("error", () => undefined));
+  created.on("connect", countRoundTrips);
   return created;
 }
 

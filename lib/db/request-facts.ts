@@ -66,6 +66,8 @@ export async function readRequestFacts(question: Question): Promise<RequestFacts
     new Date().toISOString(),
     idleBefore.toISOString(),
   ];
-  const { rows } = await pool().query<{ facts: RequestFacts }>({ name: statementName(text), text, values });
+  // Every request starts here, so a database that hangs turns into quick refusals, not into a pile of waiting requests.
+  const query = { name: statementName(text), text, values, query_timeout: 5000 };
+  const { rows } = await pool().query<{ facts: RequestFacts }>(query);
   return (rows[0] as { facts: RequestFacts }).facts;
 }

@@ -24,7 +24,10 @@ export function violationOf(error: unknown): Violation | null {
   const { code, message, meta, cause } = (error ?? {}) as DatabaseError;
   const original = meta?.driverAdapterError?.cause ?? cause;
   const state = original?.originalCode ?? code ?? "";
-  const lost = /^Connection terminated|^timeout exceeded when trying to connect/.test(message ?? "");
+  const lost =
+    /^Connection terminated|^Query read timeout|^Client has encountered a connection error|^timeout exceeded when trying to connect/.test(
+      message ?? "",
+    );
   const kind = lost ? "unreachable" : kinds.find(([pattern]) => pattern.test(state))?.[1];
   const constraint = /constraint "([^"]+)"/.exec(original?.originalMessage ?? message ?? "")?.[1] ?? "";
   return kind ? { kind, constraint } : null;

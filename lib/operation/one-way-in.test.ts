@@ -60,7 +60,7 @@ function faultsOf(file) {
       ...exported.filter((node) => !adapter.test(madeBy(node))).map(() => "exports something that no adapter made"),
     );
   if (!isAction && /["']use server["']/.test(file.text)) faults.push("has an inline action");
-  if (/\.(run|prepare|answer)\(/.test(file.text)) faults.push("calls an operation's behaviour");
+  if (/\w\.(run|prepare|answer)\([^)]/.test(file.text)) faults.push("calls an operation's behaviour");
   return faults;
 }
 
@@ -85,7 +85,9 @@ test.each([
 
 test("every operation in the source is registered, under a route of its own", () => {
   const defined = sourcesIn("lib").flatMap((path) =>
-    [...readFileSync(path, "utf8").matchAll(/(\w+) = defineOperation\(/g)].map((match) => match[1]),
+    [...readFileSync(path, "utf8").matchAll(/export const (\w+) = define(?:Operation|Import)\(/g)].map(
+      (match) => match[1],
+    ),
   );
   expect(defined.sort()).toEqual(Object.keys(operations).sort());
   expect(new Set(Object.values(operations).map(({ http }) => http.replace(/\{\w+\}/g, "{}"))).size).toBe(

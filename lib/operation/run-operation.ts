@@ -21,7 +21,7 @@ async function admitted<T>(
     await limitRate(operation, call, identity);
     return await work(await authorise(operation, call, identity));
   } catch (error) {
-    const problem = toProblem(error, operation.http);
+    const problem = toProblem(error, operation.http, call.client.requestId);
     if (identity) await recordRefusal(operation, call, identity, problem);
     throw problem;
   }

@@ -10,13 +10,13 @@ function alreadyExists(constraint: string): Problem {
     : new Problem("already_exists");
 }
 
-export function toProblem(error: unknown, where: string): Problem {
+export function toProblem(error: unknown, where: string, requestId?: string): Problem {
   if (error instanceof Problem) return error;
   const violation = violationOf(error);
   if (violation?.kind === "unique") return alreadyExists(violation.constraint);
   if (violation?.kind === "missing") return new Problem("not_found");
   if (violation?.kind === "reference") return new Problem("invalid_state", { detail: "errors.still_linked" });
   if (violation?.kind === "conflict") return new Problem("invalid_state", { detail: "errors.changed_meanwhile" });
-  log().error({ err: error, where }, "a request failed");
-  return new Problem(violation ? "unavailable" : "internal_error");
+  log().error({ err: error, where, requestId }, "a request failed");
+  return new Problem(violation ? "unavailable" : "internal_error", { extra: { request_id: requestId } });
 }

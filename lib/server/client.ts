@@ -10,5 +10,9 @@ export function clientOf(request: IncomingMessage): Client {
   const socket = request.socket.remoteAddress ?? "";
   const forwarded = proxies > 0 ? proxyAddress(request, (_address, hop) => hop < proxies) : socket;
   const address = (isIP(forwarded) ? forwarded : socket).replace(/^::ffff:/, "");
-  return { address, userAgent: request.headers["user-agent"]?.slice(0, 300) ?? "" };
+  return {
+    address,
+    userAgent: request.headers["user-agent"]?.slice(0, 300) ?? "",
+    requestId: request.headers["x-request-id"]?.toString(),
+  };
 }

@@ -77,11 +77,19 @@ async function servePage(
   return requests.run({ client: clientOf(request), site, url, setStatus }, () => pages(request, response));
 }
 
+function isDecodable(path: string): boolean {
+  try {
+    return Boolean(decodeURIComponent(path));
+  } catch {
+    return false;
+  }
+}
+
 async function dispatch(request: IncomingMessage, response: ServerResponse, pages: Handler): Promise<void> {
   const url = request.url ?? "/";
   const [path = "/"] = url.split("?", 1);
   setSecurityHeaders(response);
-  if (!url.startsWith("/") || !URL.canParse(url, "http://localhost")) {
+  if (!url.startsWith("/") || !URL.canParse(url, "http://localhost") || !isDecodable(path)) {
     return sendProblem(request, response, new Problem("malformed_request", { detail: "errors.bad_path" }));
   }
   if (path === "/api/health") return serveHealth(request, response);

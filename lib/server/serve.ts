@@ -8,6 +8,7 @@ import { startWorker } from "@/lib/jobs/worker";
 import { jobs } from "@/lib/registry/jobs";
 import { handleRequests } from "./handle-request";
 import type { Listener } from "./listen";
+import { watched } from "./watch";
 
 /** Starts the pages, the API and the background work. Answers a function that stops them in order. */
 export async function serve(listener: Listener, dev: boolean): Promise<() => Promise<void>> {
@@ -21,7 +22,7 @@ export async function serve(listener: Listener, dev: boolean): Promise<() => Pro
   await app.prepare();
   const stopWorker = await startWorker(jobs);
   const stopSealing = repeat("sealing audit events", SECOND, sealEvents);
-  listener.serve(handleRequests(app.getRequestHandler()));
+  listener.serve(watched(handleRequests(app.getRequestHandler())));
 
   return async () => {
     await listener.close();

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 
 /** The installation under test. The database tests and the browser tests each fill this in. */
-export const site = { url: "", databaseUrl: undefined, readMail: undefined };
+export const site = { url: "", databaseUrl: undefined, readMail: undefined, headers: {} };
 
 export const password = "Keep-the-Gate-77";
 
@@ -12,7 +12,12 @@ export const newEmail = (prefix = "person") => `${unique(prefix)}@example.com`;
 export async function request(method, path, { token, body, headers } = {}) {
   const response = await fetch(`${site.url}/api/v1${path}`, {
     method,
-    headers: { "content-type": "application/json", ...(token && { authorization: `Bearer ${token}` }), ...headers },
+    headers: {
+      "content-type": "application/json",
+      ...site.headers,
+      ...(token && { authorization: `Bearer ${token}` }),
+      ...headers,
+    },
     body: typeof body === "string" || body instanceof Uint8Array ? body : JSON.stringify(body),
   });
   const answer = response.headers.get("content-type")?.includes("json")

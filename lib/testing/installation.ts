@@ -13,6 +13,7 @@ import { mailFolder } from "@/lib/mail/deliver-mail";
 import { savedMail } from "@/lib/mail/saved-mail";
 import { jobs } from "@/lib/registry/jobs";
 import { handleRequests } from "@/lib/server/handle-request";
+import { watched } from "@/lib/server/watch";
 import { setUpInstallation } from "@/lib/users/first-admin";
 import { password, site } from "./api";
 
@@ -30,7 +31,7 @@ export async function createDatabase(options = "") {
 }
 
 const defaults = { BCRYPT_COST: "4", RATE_LIMIT_PER_MINUTE: "0", LOG_LEVEL: "error", ADMIN_PASSWORD: password };
-const server = createServer(handleRequests(async (_request, response) => void response.end("a page")));
+const server = createServer(watched(handleRequests(async (_request, response) => void response.end("a page"))));
 
 /** Changes settings until the end of the test. */
 export function configure(changed = {}) {

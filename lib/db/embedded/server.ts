@@ -76,7 +76,7 @@ export async function startEmbeddedServer(dataDir: string): Promise<EmbeddedServ
         if (isGone(pid)) rmSync(pidFile);
       }
       const port = await freePort();
-      const options = `-p ${port} -h 127.0.0.1 -c unix_socket_directories= -c jit=off -c log_error_verbosity=terse`;
+      const options = `-p ${port} -h 127.0.0.1 -c unix_socket_directories= -c max_connections=300 -c jit=off -c log_error_verbosity=terse`;
       await runProgram("pg_ctl", cluster, ["start", "-l", logFile, "-o", options]);
       return { url: urlFor(port), shared: false, stop };
     } catch (error) {

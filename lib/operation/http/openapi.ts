@@ -14,6 +14,7 @@ const problem = z.object({
   detail: z.string(),
   errors: z.array(z.object({ field: z.string(), message: z.string() })).optional(),
   required_permission: z.string().optional(),
+  request_id: z.string().optional().describe("On a 500 or 503, to find it in the log"),
 });
 
 const binary = { schema: { type: "string", format: "binary" } };

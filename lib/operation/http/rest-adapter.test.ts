@@ -167,6 +167,10 @@ test("CORS answers the allow-list and nobody else", async () => {
   ]);
 });
 
+test("a page's address that is badly encoded gets 400", async () => {
+  expect((await raw("GET", "/shop/hearth/products/100%", {})).statusCode).toBe(400);
+});
+
 test("a post to a page needs one of our own origins", async () => {
   const statuses = [];
   for (const origin of [site.url, "https://evil.example", "null", undefined])

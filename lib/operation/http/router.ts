@@ -3,14 +3,6 @@ import { routeOf, type Operation } from "../define-operation";
 
 export type Router = (method: string, path: string) => { operation: Operation; params: [string, string][] };
 
-function decode(segment: string): string {
-  try {
-    return decodeURIComponent(segment);
-  } catch {
-    throw new Problem("malformed_request", { detail: "errors.bad_path" });
-  }
-}
-
 /** A fixed word wins over a parameter, so `/products/export` is never read as a product's id. */
 export function createRouter(operations: readonly Operation[]): Router {
   const routes = operations
@@ -33,7 +25,7 @@ export function createRouter(operations: readonly Operation[]): Router {
       if (!match) continue;
       return {
         operation: route.operation,
-        params: Object.entries(match.groups ?? {}).map(([key, text]) => [key, decode(text)]),
+        params: Object.entries(match.groups ?? {}).map(([key, text]) => [key, decodeURIComponent(text)]),
       };
     }
     throw new Problem(routes.some((route) => route.pattern.test(path)) ? "method_not_allowed" : "not_found");

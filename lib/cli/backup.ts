@@ -1,0 +1,28 @@
+import { accessSync, constants } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { readLines, restoreBackup, writeBackup } from "@/lib/backup/backup-file";
+import { StartupError } from "@/lib/config/startup-error";
+import { withExistingInstallation, withInstallation } from "./installation";
+
+function demandAccess(path: string, mode: number): void {
+  try {
+    accessSync(path, mode);
+  } catch (error) {
+    throw new StartupError(`${path} cannot be used: ${(error as NodeJS.ErrnoException).code}`);
+  }
+}
+
+export async function backUp(file: string): Promise<void> {
+  demandAccess(dirname(resolve(file)), constants.W_OK);
+  await withExistingInstallation(() => writeBackup(file));
+  console.log(`Backed up to ${file}. It holds keys and password hashes, so keep it private.`);
+}
+
+export async function restore(file: string): Promise<void> {
+  demandAccess(file, constants.R_OK);
+  await withInstallation(({ alreadyRunning }) => {
+    if (alreadyRunning) throw new StartupError("Stop this installation before restoring into it.");
+    return restoreBackup(readLines(file));
+  });
+  console.log(`Restored ${file}.`);
+}
