@@ -10,7 +10,7 @@ import { freePort, startEmbeddedServer } from "@/lib/db/embedded/server";
 import { createPool } from "@/lib/db/pool";
 import { savedMail } from "@/lib/mail/saved-mail";
 
-const password = "Keep-the-Bench-77";
+export const password = "Keep-the-Bench-77";
 
 /** Calls a path below `/api/v1` and throws unless it worked. Bytes are sent as they are, anything else as JSON. */
 export type Api = <Answer = unknown>(method: string, path: string, body?: unknown) => Promise<Answer>;
@@ -25,6 +25,7 @@ export interface BenchStore {
 
 export interface BenchInstallation {
   url: string;
+  databaseUrl: string;
   /** The server's process. */
   pid: number;
   api: (token?: string) => Api;
@@ -71,7 +72,10 @@ async function openStore(url: string, folder: string, code: string): Promise<Ben
 }
 
 /** Runs `work` against the production server and a database of its own, on loopback, and removes both afterwards. */
-export async function withBenchInstallation<T>(work: (installation: BenchInstallation) => Promise<T>): Promise<T> {
+export async function withBenchInstallation<T>(
+  work: (installation: BenchInstallation) => Promise<T>,
+  settings: Record<string, string> = {},
+): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), "storekeep-bench-"));
   const database = await startEmbeddedServer(folder);
   const pool = createPool(database.url, 2);
@@ -92,6 +96,7 @@ export async function withBenchInstallation<T>(work: (installation: BenchInstall
       ACCESS_TOKEN_EXPIRE_MINUTES: "60",
       BCRYPT_COST: "4",
       RATE_LIMIT_PER_MINUTE: "0",
+      ...settings,
     },
   });
   const exited = once(server, "exit");
@@ -103,6 +108,7 @@ export async function withBenchInstallation<T>(work: (installation: BenchInstall
     }
     return await work({
       url,
+      databaseUrl: database.url,
       pid: server.pid ?? 0,
       api: (token) => apiAt(url, token),
       newStore: (code) => openStore(url, folder, code),

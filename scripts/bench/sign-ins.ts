@@ -1,0 +1,67 @@
+import { availableParallelism } from "node:os";
+import { hash, verify } from "@node-rs/bcrypt";
+import { drive, median, quantile, ratios, report, spread, type Target } from "./contest";
+import { password } from "./installation";
+import { withPopulation, type Population } from "./population";
+
+const seconds = 6;
+
+async function bareBcrypt(hashed: string): Promise<number> {
+  const started = performance.now();
+  let count = 0;
+  const loop = async (): Promise<void> => {
+    while (performance.now() - started < seconds * 1000) count += Number(await verify(password, hashed));
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, loop));
+  return count / ((performance.now() - started) / 1000);
+}
+
+async function measure({ sql, url, asMembers }: Population): Promise<void> {
+  await sql("UPDATE accounts SET password_hash = (SELECT password_hash FROM accounts WHERE password_hash IS NOT NULL)");
+  let turn = 0;
+  const body = (): string =>
+    JSON.stringify({ username: `m${(turn++ % 100) + 1}-${(Math.floor(turn / 100) % 10) + 1}`, password });
+  const signIns: Target = {
+    url,
+    requests: [
+      { method: "POST", path: "/api/v1/auth/login", setupRequest: (request) => ({ ...request, body: body() }) },
+    ],
+    expect: "access_token",
+  };
+  const me = asMembers("/me", '"products.view"');
+  const hashed = await hash(password, { cost: 12 });
+  const p99 = async (): Promise<number> => quantile((await drive(me, seconds, 2, 200)).times[200] ?? [], 0.99);
+  const settle = (): Promise<unknown> =>
+    fetch(`${url}/api/v1/auth/login`, { method: "POST", body: body() }).then((answer) => answer.ok || settle());
+  await drive(me, 2);
+  await drive(signIns, 3, 4);
+
+  const figures = {
+    ours: [] as number[],
+    bare: [] as number[],
+    quiet: [] as number[],
+    flooded: [] as number[],
+    refusals: [] as number[],
+  };
+  for (let round = 0; round < 3; round++) {
+    await settle();
+    figures.bare.push(await bareBcrypt(hashed));
+    figures.ours.push((await drive(signIns, seconds, 2 * availableParallelism())).perSecond);
+    await settle();
+    figures.quiet.push(await p99());
+    const [flood, flooded] = await Promise.all([drive(signIns, seconds, 100, 100), p99()]);
+    figures.flooded.push(flooded);
+    figures.refusals.push(median(flood.times[429] ?? []));
+  }
+  console.log(`  ours ${spread(figures.ours)} and bare bcrypt ${spread(figures.bare)} a second`);
+  console.log(`  p99 of me: quiet ${spread(figures.quiet)} ms, in the flood ${spread(figures.flooded)} ms`);
+  report("sign-ins against bare bcrypt", ratios(figures.ours, figures.bare), { least: 0.9 });
+  report("p99 in a flood against quiet", ratios(figures.flooded, figures.quiet), { most: 5 });
+  report("ms to a 429 in the flood", figures.refusals, { most: 250 });
+}
+
+/** Sign-ins against bare bcrypt at cost 12, and what a flood of them does to other requests. */
+export default function signIns(): Promise<void> {
+  // The limit is high enough that only the hashing queue turns anyone away.
+  return withPopulation(100, measure, { BCRYPT_COST: "12", RATE_LIMIT_PER_MINUTE: "1000000" });
+}
