@@ -13,7 +13,7 @@ test("a merchant sees a file's errors, previews a workbook, imports it and expor
   await open(page, `${path}/imports`);
   await upload("<img src=x onerror=alert(1)>.csv", Buffer.from("Title,Price\nCup,cheap"));
   await expect(page.getByRole("heading", { name: "<img src=x onerror=alert(1)>.csv" })).toBeVisible();
-  await expect(page.getByRole("row", { name: "2 Price “cheap” is not a number." })).toBeVisible();
+  await expect(page.getByRole("row", { name: "Row 2 Price “cheap” is not a number." })).toBeVisible();
 
   await page.getByRole("link", { name: "Upload again" }).click();
   const rows = [

@@ -22,11 +22,15 @@ interface Props {
 export function Findings({ title, shown, count, t }: Props): ReactNode {
   return (
     count > 0 && (
-      <Card flush title={title} text={count > shown.length ? t("imports.first_of", { shown: shown.length, count }) : undefined}>
+      <Card
+        flush
+        title={title}
+        text={count > shown.length ? t("imports.first_of", { shown: shown.length, count }) : undefined}
+      >
         <Table
           rows={shown}
           columns={[
-            { header: t("imports.row"), cell: ({ row }) => row ?? "–" },
+            { header: t("imports.row"), cell: ({ row }) => (row ? t("imports.row_number", { row }) : "–") },
             { header: t("imports.column"), cell: ({ column }) => column ?? "–" },
             { header: t("field.details"), cell: ({ message }) => message },
           ]}
