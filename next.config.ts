@@ -3,6 +3,8 @@ import type { NextConfig } from "next";
 const config: NextConfig = {
   poweredByHeader: false,
   devIndicators: false,
+  // A page is loaded when it is first asked for, which keeps the start quick and the idle server small.
+  experimental: { preloadEntriesOnStart: false },
   generateBuildId: () => process.env.STOREKEEP_BUILD_ID ?? null,
   // An installed package runs from a copy, below the project that holds its dependencies.
   turbopack: { root: process.env.STOREKEEP_PROJECT ?? process.cwd() },

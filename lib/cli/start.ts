@@ -1,4 +1,5 @@
 import cluster from "node:cluster";
+import { setFlagsFromString } from "node:v8";
 import { projectRoot } from "@/lib/config/project-root";
 import { settings } from "@/lib/config/settings";
 import { StartupError } from "@/lib/config/startup-error";
@@ -41,6 +42,8 @@ export async function start({ demo, dev = false, workers }: StartOptions): Promi
     throw new StartupError("--workers must be a whole number from 1 to 16");
   if (count > 1 && dev) throw new StartupError("--workers cannot be used with --dev");
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_MANUAL_SIG_HANDLE: "1" });
+  // With memory to spare, V8 would let the heap grow to four times what is in use before it collects.
+  setFlagsFromString("--heap-growing-percent=30");
   process.chdir(projectRoot);
   const stop = stopRequested();
   if (cluster.isWorker) return runWorker(stop);

@@ -10,6 +10,7 @@ import { createRole } from "@/lib/team/operations";
 import { actAs } from "./act-as";
 import type { DemoStore } from "./demo-store";
 import { addMemberInEachPreset, addShoppers, addStaff } from "./people";
+import { addImportPreview } from "./imports";
 import { addCart } from "./carts";
 import { addProducts } from "./products";
 import { addStock } from "./stock";
@@ -52,6 +53,7 @@ const steps: ((store: DemoStore) => Promise<void>)[] = [
   addCart,
   addFeedback,
   addMarketplace,
+  addImportPreview,
 ];
 
 async function fill(passwordHash: string): Promise<void> {

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import "@/lib/testing/installation";
+import { sql } from "@/lib/testing/installation";
 import { connection } from "@/lib/db/pool";
 import { fillDemo } from "@/lib/demo/fill-demo";
 import { routeOf } from "@/lib/operation/define-operation";
@@ -8,7 +8,7 @@ import { signIn } from "@/lib/testing/people";
 import { operations } from "./operations";
 
 const lists = Object.keys(operations).filter((name) => operations[name].output.shape?.next_cursor);
-let callers, params;
+let callers, filters;
 
 beforeAll(async () => {
   const password = /password (\S+)/.exec(await fillDemo())[1];
@@ -20,7 +20,16 @@ beforeAll(async () => {
   const [{ id: role_id }] = (await ok(callers.store.get("/store/hearth/roles"))).items;
   for (const email of [newEmail(), newEmail()])
     await ok(callers.store.post("/store/hearth/invitations", { email, role_id }));
-  params = { store: "hearth" };
+  await signIn("owner@demo.example", { password });
+  for (const name of ["one", "two"]) {
+    await ok(callers.store.post("/store/hearth/domains", { domain: `${name}.example.com` }));
+    await ok(callers.store.post("/store/hearth/products/import?dry_run=true", `Title,Price\n${name},1\n`));
+    await ok(callers.shop.post("/shop/hearth/inquiries", { subject: name, body: "Is it in stock?" }));
+  }
+  const [reviewed] = await sql(
+    "SELECT product_id FROM reviews JOIN stores s ON s.id = store_id WHERE code = 'hearth' GROUP BY 1 ORDER BY count(*) DESC",
+  );
+  filters = { listProductReviews: `&product_id=${reviewed.product_id}` };
 });
 
 test.each(lists)("%s makes no more queries for all its rows than for one", async (name) => {
@@ -28,9 +37,7 @@ test.each(lists)("%s makes no more queries for all its rows than for one", async
   const caller = callers[path.split("/")[1]] ?? callers.store;
   async function count(limit) {
     const before = connection.roundTrips.query;
-    const { items } = await ok(
-      caller.get(`${path.replace(/\{(\w+)\}/g, (_match, key) => params[key])}?limit=${limit}`),
-    );
+    const { items } = await ok(caller.get(`${path.replace("{store}", "hearth")}?limit=${limit}${filters[name] ?? ""}`));
     return { rows: items.length, queries: connection.roundTrips.query - before };
   }
   const [one, all] = [await count(1), await count(100)];
