@@ -69,7 +69,7 @@ test.beforeAll(async () => {
     onData: (stream, _session, done) =>
       buffer(stream)
         .then(parseMail)
-        .then((mail) => done(null, String(received.unshift(mail)))),
+        .then((mail) => done(null, String(received.unshift(mail))), done),
   }).on("error", () => undefined);
   mailServer.listen(smtp, "127.0.0.1");
   stops.push(() => mailServer.close());

@@ -14,7 +14,10 @@ function routes(kind: string, requirement?: string): string {
   const guarded = Object.values(operations).filter(
     ({ access }) => access.kind === kind && access.requirement === requirement,
   );
-  return guarded.map(({ http }) => `\`${http.replace("/store/{store}", "…")}\``).join("<br>");
+  return guarded
+    .map(({ http }) => `\`${http.replace("/store/{store}", "…")}\``)
+    .sort()
+    .join("<br>");
 }
 
 /** The text of docs/permissions.md. */
