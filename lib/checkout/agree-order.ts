@@ -67,7 +67,11 @@ export async function agreeOrder(checkout: Checkout, cart: OpenCart | null): Pro
   if (![quote.subtotal, quote.total].every((amount) => minorUnits.safeParse(Number(amount)).success))
     throw new Problem("invalid_state", { detail: "checkout.too_dear" });
 
-  if (input.quote ? input.quote !== quote.fingerprint : !wasShown(basket, offer.id)) {
+  if (
+    input.quote
+      ? input.quote !== quote.fingerprint
+      : !wasShown(basket, { id: offer.id, isChosen: Boolean(input.shipping_method_id) }, coupon)
+  ) {
     throw new Problem("invalid_state", {
       detail: "checkout.price_changed",
       values: { total: formatMoney(quote.total, store.currency, locale) },

@@ -45,7 +45,7 @@ export const previewOrder = defineOperation({
       : null;
     const coupon = tried instanceof Problem ? null : tried;
     const quote = quoteOf(basket, { country: input.country, shippingMethodId: input.shipping_method_id, coupon }, t);
-    await rememberShown(db, basket);
+    await rememberShown(db, basket, coupon);
     return {
       ...toCart(basket, quote, store.currency),
       coupon_code: coupon?.code ?? null,

@@ -13,13 +13,28 @@ function pricesOf({ lines, settings }: Basket, methods: ShippingMethod[]): strin
   ];
 }
 
-export async function rememberShown(db: Db, basket: Basket): Promise<void> {
+type Coupon = { id: string; percentOff: number | null; amountOff: number | null } | null | undefined;
+
+function termsOf(coupon: Coupon): string[] {
+  return coupon ? [`coupon ${coupon.id} ${coupon.percentOff} ${coupon.amountOff}`] : [];
+}
+
+export async function rememberShown(db: Db, basket: Basket, coupon?: Coupon): Promise<void> {
   const { cart, methods } = basket;
-  const shown = pricesOf(basket, methods);
+  const shown = [...pricesOf(basket, methods), ...termsOf(coupon)];
   if (cart && shown.join() !== cart.shown.join()) await db.cart.update({ where: { id: cart.id }, data: { shown } });
 }
 
-export function wasShown(basket: Basket, shippingMethodId: string | null): boolean {
-  const chosen = basket.methods.filter(({ id }) => id === shippingMethodId);
-  return pricesOf(basket, chosen).every((price) => basket.cart?.shown.includes(price));
+/** `isChosen` is false where the shopper left the shipping method to us, and so counts on all that they saw. */
+export function wasShown(basket: Basket, shipping: { id: string | null; isChosen: boolean }, coupon: Coupon): boolean {
+  const shown = basket.cart?.shown ?? [];
+  const charged = pricesOf(
+    basket,
+    basket.methods.filter(({ id }) => id === shipping.id),
+  );
+  const present = [...pricesOf(basket, basket.methods), ...termsOf(coupon)];
+  const countedOn = shown.filter(
+    (price) => price.startsWith(`coupon ${coupon?.id} `) || (!shipping.isChosen && price.startsWith("shipping ")),
+  );
+  return charged.every((price) => shown.includes(price)) && countedOn.every((price) => present.includes(price));
 }

@@ -4,6 +4,7 @@ import { defineOperation } from "@/lib/operation/define-operation";
 import { nothing } from "@/lib/operation/fields";
 import { commissionRate } from "./commission";
 
+const takings = z.int().nullable().describe("Null without `reports.financial` or `payouts.request`");
 const revenue = z.int().nullable().describe("Null without `reports.financial`");
 
 export const getEarnings = defineOperation({
@@ -14,12 +15,12 @@ export const getEarnings = defineOperation({
   output: z.object({
     currency: z.string(),
     commission_basis_points: z.int(),
-    balance: z.int().nullable().describe("Null without `reports.financial` or `payouts.request`"),
+    balance: takings,
     sales: revenue,
     refunds: revenue,
     commission: revenue,
-    payouts_requested: z.int(),
-    payouts_paid: z.int(),
+    payouts_requested: takings,
+    payouts_paid: takings,
     last_pay_to: z.string().nullable().describe("The account that was last paid into. Null without `payouts.request`"),
   }),
   async run({ db, store: { id: storeId, currency }, can }) {
@@ -34,15 +35,16 @@ export const getEarnings = defineOperation({
       ? await db.payout.findFirst({ where: { storeId, status: "paid" }, orderBy: { id: "desc" } })
       : null;
     const seesRevenue = can("reports.financial");
+    const seesTakings = seesRevenue || can("payouts.request");
     return {
       currency,
       commission_basis_points: await commissionRate(db, storeId),
-      balance: seesRevenue || can("payouts.request") ? total("amount") - total("commission") : null,
+      balance: seesTakings ? total("amount") - total("commission") : null,
       sales: seesRevenue ? total("amount", "sale") : null,
       refunds: seesRevenue ? Math.abs(total("amount", "refund")) : null,
       commission: seesRevenue ? total("commission") : null,
-      payouts_requested: payoutsIn("requested"),
-      payouts_paid: payoutsIn("paid"),
+      payouts_requested: seesTakings ? payoutsIn("requested") : null,
+      payouts_paid: seesTakings ? payoutsIn("paid") : null,
       last_pay_to: lastPaid?.payTo ?? null,
     };
   },

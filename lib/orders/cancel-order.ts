@@ -54,7 +54,7 @@ export const cancelOrder = defineOperation({
     const owed = owedOn(change);
     if (owed > 0n && change.order.status === "paid") demand(standing, "orders.refund");
     await cancel(change, "cancelled", input.reason);
-    note({ target: auditTarget(change), details: { refunded: Number(owed) } });
+    note({ target: auditTarget(change) });
     return readOrder(db, input.id);
   },
 });
@@ -69,7 +69,7 @@ export const cancelOwnOrder = defineOperation({
   async run({ db, store, caller, input, note }) {
     const change = await holdOrder({ db, store, caller }, input.id);
     const actor = await customerActor(db, caller.id);
-    note({ actor, target: auditTarget(change), details: { refunded: Number(owedOn(change)) } });
+    note({ actor, target: auditTarget(change) });
     await cancel(change, "withdrawn", input.reason);
     return readOwnOrder(db, input.id, caller.id);
   },

@@ -23,7 +23,7 @@ function toOrder(currency, lines, coupon, shipping, rule) {
     ...rule,
     currency,
     refunded: 0n,
-    shippingRefunded: false,
+    shippingRefunded: 0n,
   };
 }
 
@@ -46,7 +46,7 @@ function refund(order, request) {
   const plan = planRefund(order, request, "en");
   const unitsOf = (line) => plan.lines.find((each) => each.line === line)?.quantity ?? 0;
   const lines = order.lines.map((line) => ({ ...line, refundedQuantity: line.refundedQuantity + unitsOf(line) }));
-  const shippingRefunded = order.shippingRefunded || plan.shipping > 0n;
+  const shippingRefunded = order.shippingRefunded + plan.shipping;
   return [plan, { ...order, lines, shippingRefunded, refunded: order.refunded + plan.amount }];
 }
 

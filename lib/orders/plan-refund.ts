@@ -27,7 +27,7 @@ interface RefundableOrder {
   currency: string;
   total: bigint;
   refunded: bigint;
-  shippingRefunded: boolean;
+  shippingRefunded: bigint;
   lines: Line[];
 }
 
@@ -69,7 +69,7 @@ function namedUnits(order: RefundableOrder, named: NonNullable<RefundRequest["li
 }
 
 function shippingLeft(order: RefundableOrder): bigint {
-  return order.shippingRefunded ? 0n : order.total - sum(order.lines.map((line) => line.total));
+  return order.total - sum(order.lines.map((line) => line.total)) - order.shippingRefunded;
 }
 
 /** An amount below what the items and the shipping are worth covers them in that order. */

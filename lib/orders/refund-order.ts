@@ -6,7 +6,7 @@ import { invalid } from "@/lib/problem/problem";
 import { releaseStock, restock } from "@/lib/stock/order-stock";
 import { auditTarget, holdOrder, saveStep, stockCause, timeOf, type OrderChange } from "./order-change";
 import { mailCustomer } from "./order-mail";
-import { planRefund, refundInput, type RefundPlan } from "./plan-refund";
+import { planRefund, refundInput, type RefundPlan, type RefundRequest } from "./plan-refund";
 import { statusAfter } from "./state-machine";
 import { orderView, readOrder } from "./views";
 
@@ -32,7 +32,7 @@ export async function saveRefund(change: OrderChange, plan: RefundPlan, terms: T
       data: { refundedQuantity: { increment: quantity }, restockedQuantity: { increment: restocked ? quantity : 0 } },
     });
   }
-  const totals = { refunded: { increment: amount }, shippingRefunded: order.shippingRefunded || shipping > 0n };
+  const totals = { refunded: { increment: amount }, shippingRefunded: { increment: shipping } };
   await saveStep(change, totals, { kind: "refunded", amount, text: reason });
   await recordRefund(db, { ...ofOrder, amount, at });
 }
@@ -48,6 +48,19 @@ export async function refund(change: OrderChange, plan: RefundPlan, terms: Terms
   await mailCustomer(db, store, order, "refunded", (t, money) => ({
     more: [plan.amount > 0n && t("orders.mail_refund", { amount: money(plan.amount) }), terms.reason ?? null],
   }));
+}
+
+function isRepeatOf(
+  earlier: { amount: bigint; lines: { lineId: string; quantity: number }[] },
+  { amount, lines = [] }: RefundRequest,
+): boolean {
+  const named = lines.filter(({ quantity }) => quantity > 0);
+  const wasRefunded = ({ line_id, quantity }: (typeof named)[number]): boolean =>
+    earlier.lines.some((line) => line.lineId === line_id && line.quantity === quantity);
+  return (
+    named.every(wasRefunded) &&
+    (amount === undefined ? named.length === earlier.lines.length : BigInt(amount) === earlier.amount)
+  );
 }
 
 export const refundOrder = defineOperation({
@@ -69,10 +82,12 @@ export const refundOrder = defineOperation({
     const { idempotency_key: idempotencyKey, reason, restock } = input;
     const earlier =
       idempotencyKey &&
-      (await db.refund.findFirst({ where: { storeId: store.id, orderId: input.id, idempotencyKey } }));
+      (await db.refund.findFirst({
+        where: { storeId: store.id, orderId: input.id, idempotencyKey },
+        include: { lines: true },
+      }));
     if (earlier) {
-      if (input.amount !== undefined && BigInt(input.amount) !== earlier.amount)
-        throw invalid("idempotency_key", "orders.invalid.key_used");
+      if (!isRepeatOf(earlier, input)) throw invalid("idempotency_key", "orders.invalid.key_used");
       note({ target: auditTarget(change), details: { repeated: true } });
       return readOrder(db, input.id);
     }
@@ -80,7 +95,7 @@ export const refundOrder = defineOperation({
     statusAfter(change.order, "refund");
     const plan = planRefund(change.order, input, locale);
     await refund(change, plan, { reason, restock, idempotencyKey });
-    note({ target: auditTarget(change), details: { amount: Number(plan.amount), currency: change.order.currency } });
+    note({ target: auditTarget(change) });
     return readOrder(db, input.id);
   },
 });

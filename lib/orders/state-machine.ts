@@ -13,6 +13,7 @@ export interface OrderState {
   status: string;
   paymentMethod: string;
   paidAt: Date | null;
+  lines?: { quantity: number; refundedQuantity: number }[];
 }
 
 interface Transition {
@@ -25,6 +26,8 @@ interface Transition {
 const isPaid = (order: OrderState): boolean => order.paidAt !== null;
 const isUnpaid = (order: OrderState): boolean => order.paidAt === null;
 const paysOnDelivery = (order: OrderState): boolean => order.paymentMethod === "cash_on_delivery";
+const hasItemsLeft = (order: OrderState): boolean =>
+  order.lines?.some((line) => line.quantity > line.refundedQuantity) ?? true;
 
 /** Everything that can happen to an order. A refund moves it only when nothing is left to refund. */
 const transitions: Transition[] = [
@@ -32,7 +35,7 @@ const transitions: Transition[] = [
   { step: "pay", from: "shipped", to: "shipped", when: isUnpaid },
   { step: "pay", from: "delivered", to: "delivered", when: isUnpaid },
   { step: "ship", from: "pending", to: "shipped", when: paysOnDelivery },
-  { step: "ship", from: "paid", to: "shipped" },
+  { step: "ship", from: "paid", to: "shipped", when: hasItemsLeft },
   { step: "track", from: "shipped", to: "shipped" },
   { step: "deliver", from: "shipped", to: "delivered" },
   { step: "cancel", from: "pending", to: "cancelled" },

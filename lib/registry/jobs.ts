@@ -1,6 +1,5 @@
 import * as account from "@/lib/account/jobs";
 import * as checkout from "@/lib/checkout/jobs";
-import * as domains from "@/lib/domains/jobs";
 import * as imports from "@/lib/imports/jobs";
 import * as marketing from "@/lib/marketing/jobs";
 import * as orders from "@/lib/orders/jobs";
@@ -11,7 +10,6 @@ import { watchForBursts } from "@/lib/security/watch-for-bursts";
 export const jobs: readonly Job[] = Object.values<Job>({
   ...account,
   ...checkout,
-  ...domains,
   ...imports,
   ...marketing,
   ...orders,

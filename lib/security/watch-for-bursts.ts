@@ -1,4 +1,4 @@
-import { settings } from "@/lib/config/settings";
+import { portalOrigin } from "@/lib/auth/addresses";
 import { fromNow, HOUR, MINUTE } from "@/lib/config/time";
 import { everything, transact, type Db } from "@/lib/db/transact";
 import { defineJob } from "@/lib/jobs/define-job";
@@ -23,7 +23,7 @@ export const watchForBursts = defineJob({
         await db.securityAlert.create({ data: { outcome, count, createdAt: new Date() } });
         const where = { role: "super_admin", account: { isActive: true, passwordHash: { not: null } } } as const;
         for (const { email, account } of await db.user.findMany({ where, include: { account: true } })) {
-          const url = `${settings().APP_URL}/admin/security`;
+          const url = `${portalOrigin("admin")}/admin/security`;
           await sendMail(db, {
             name: "security_burst",
             to: email,
