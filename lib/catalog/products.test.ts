@@ -111,7 +111,9 @@ describe("options and variants", () => {
   test("a new variant needs a price, and a taken SKU is refused", async () => {
     await newProduct(store, { variants: [{ sku: "TAKEN", price: 1 }] });
     const product = await newProduct(store);
-    expect(await outcome(edit(product, { variants: [{ sku: "NEW" }] }))).toBe("422 validation_failed");
+    expect(await outcome(edit(product, { variants: [{ id: product.variants[0].id }, { sku: "NEW" }] }))).toBe(
+      "422 validation_failed",
+    );
     expect(await outcome(edit(product, { variants: [{ sku: "TAKEN", price: 1 }] }))).toBe("409 already_exists");
   });
 });
@@ -146,4 +148,24 @@ test("a bulk action changes every product that it names, or none", async () => {
   expect(await ok(bulk("delete", { ids: [one.id] }))).toEqual({ count: 1 });
   expect(await outcome(bulk("delete", { ids: [one.id, two.id] }))).toBe("404 not_found");
   expect((await read(two)).id).toBe(two.id);
+});
+
+test("an edit keeps a variant's stock, and cannot remove a variant that has some", async () => {
+  const own = await newStore();
+  const { id, variants } = await ok(
+    own.owner.post(`${own.path}/products`, { title: "Jug", variants: [{ sku: "J", price: 1 }] }),
+  );
+  await ok(own.owner.post(`${own.path}/stock/receipts`, { variant_id: variants[0].id, quantity: 3 }));
+  const edit = (list) => own.owner.patch(`${own.path}/products/${id}`, { variants: list });
+  expect((await ok(edit([{ price: 999 }]))).variants).toMatchObject([
+    { id: variants[0].id, sku: "J", price: 999, available: 3 },
+  ]);
+  expect(
+    (
+      await edit([
+        { sku: "A", price: 1 },
+        { sku: "B", price: 2 },
+      ])
+    ).code,
+  ).toBe("invalid_state");
 });

@@ -1,31 +1,62 @@
 import { z } from "zod";
 import { changes } from "@/lib/audit/record-event";
 import { checkCategory } from "@/lib/categories/tree";
-import type { Product } from "@/lib/db/models";
+import type { Product, Variant } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
 import { found, invalid, Problem } from "@/lib/problem/problem";
+import { stockLevels } from "@/lib/stock/levels";
 import { lockProducts } from "./lock-products";
 import { productInput, variantInput } from "./product-input";
 import { variantRows, type VariantEntry } from "./variant-rows";
 import { productView, productViewOf } from "./views";
 
-/** The list is the product's whole new set. An entry is an existing variant if it has that one's id or SKU. */
-async function replaceVariants(db: Db, product: Product, wanted: (VariantEntry & { id?: string })[]): Promise<void> {
+type Wanted = (VariantEntry & { id?: string })[];
+
+/** An entry is the variant that has its id, else its SKU, else its option values; an only entry is the only variant. */
+function matchVariants(variants: Variant[], wanted: Wanted): (Variant | undefined)[] {
+  const unnamed = variants.filter((variant) => !wanted.some((entry) => entry.id === variant.id));
+  const unclaimed = unnamed.filter(
+    (variant) => !wanted.some((entry) => !entry.id && entry.sku && entry.sku === variant.sku),
+  );
+  return wanted.map(({ id, sku, options }) => {
+    if (id) return found(variants.find((variant) => variant.id === id));
+    const byOptions = (variant: Variant): boolean =>
+      options?.length ? String(variant.options) === String(options) : wanted.length === 1 && variants.length === 1;
+    return unnamed.find((variant) => sku && variant.sku === sku) ?? unclaimed.find(byOptions);
+  });
+}
+
+/** Stock leaves only through its ledger, by someone who may book it. */
+async function demandNoStock(db: Db, storeId: string, removed: Variant[]): Promise<void> {
+  const levels = await stockLevels(
+    db,
+    storeId,
+    removed.map((variant) => variant.id),
+  );
+  const stocked = removed.find((variant) => variant.trackStock && levels.get(variant.id)?.on_hand);
+  if (stocked)
+    throw new Problem("invalid_state", {
+      detail: "products.variant_in_stock",
+      values: { name: stocked.title || (stocked.sku ?? "–") },
+    });
+}
+
+/** The list is the product's whole new set. */
+async function replaceVariants(db: Db, product: Product, wanted: Wanted): Promise<void> {
   const own = { storeId: product.storeId, productId: product.id };
   const variants = await db.variant.findMany({ where: own });
-  const existing = wanted.map((entry) =>
-    entry.id
-      ? found(variants.find((variant) => variant.id === entry.id))
-      : variants.find(
-          (variant) => entry.sku && variant.sku === entry.sku && !wanted.some((other) => other.id === variant.id),
-        ),
-  );
+  const existing = matchVariants(variants, wanted);
   const twice = existing.findIndex((variant, at) => variant && existing.indexOf(variant) < at);
   if (twice >= 0) throw invalid(`variants.${twice}.sku`, "products.variant_twice");
   const rows = variantRows(product.options, wanted, existing);
+  await demandNoStock(
+    db,
+    product.storeId,
+    variants.filter((variant) => !existing.includes(variant)),
+  );
 
   await db.$executeRaw`SET CONSTRAINTS variants_store_id_sku_key DEFERRED`;
   await db.variant.deleteMany({ where: { ...own, id: { notIn: existing.flatMap((variant) => variant?.id ?? []) } } });
