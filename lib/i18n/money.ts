@@ -6,11 +6,16 @@ const isoDigits: Record<string, number> = {
   MGA: 2, MMK: 2, PKR: 2, RSD: 2, SLL: 2, SOS: 2, SYP: 2, YER: 2,
 }; // prettier-ignore
 
+const digitsOf = new Map(Object.entries(isoDigits));
+
 /** How many decimal places one minor unit of the currency is, by ISO 4217. */
 export function minorDigits(currency: string): number {
-  const written = (): number | undefined =>
-    new Intl.NumberFormat("en", { style: "currency", currency }).resolvedOptions().maximumFractionDigits;
-  return isoDigits[currency] ?? written() ?? 2;
+  const digits =
+    digitsOf.get(currency) ??
+    new Intl.NumberFormat("en", { style: "currency", currency }).resolvedOptions().maximumFractionDigits ??
+    2;
+  digitsOf.set(currency, digits);
+  return digits;
 }
 
 const formats = new Map<string, Intl.NumberFormat>();

@@ -62,7 +62,11 @@ export default function pages(): Promise<void> {
   return withPopulation(10, async (population) => {
     const targets = {
       dashboard: population.asMembers("/dashboard", "</main>", "/store"),
-      "product page": { url: population.url, requests: [{ path: "/shop/s1/products/mug-1" }], expect: "stoneware mug" },
+      "product page": {
+        url: population.url,
+        requests: [{ path: "/shop/s1/products/mug-1", headers: { "accept-language": "en" } }],
+        expect: "stoneware mug",
+      },
     };
     await alternate(targets, 3, 3);
     for (const [name, target] of Object.entries(targets)) {

@@ -57,7 +57,7 @@ export function withPopulation<T>(
         url: installation.url.replace("localhost", "127.0.0.1"),
         requests: callers.map(({ code, token }) => ({
           path: `${prefix}/${code}${path}`,
-          headers: { authorization: `Bearer ${token}` },
+          headers: { authorization: `Bearer ${token}`, "accept-language": "en" },
         })),
         expect,
       });
