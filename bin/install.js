@@ -13,7 +13,9 @@ if (existsSync(lockFile)) {
   if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== wanted) {
     console.error("Installing dependencies…");
     const options = { cwd: root, stdio: ["ignore", 2, 2], shell: true };
-    if (spawnSync("npm ci --include=dev --no-audit --no-fund --loglevel=error", options).status !== 0) process.exit(1);
+    // This keeps to the lock file too. `npm ci` would refuse it for lacking some other system's native package.
+    const command = "npm install --no-save --include=dev --no-audit --no-fund --loglevel=error";
+    if (spawnSync(command, options).status !== 0) process.exit(1);
     writeFileSync(stamp, wanted);
   }
 }

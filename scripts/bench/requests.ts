@@ -75,6 +75,6 @@ async function compare(small: Population, large: Population): Promise<void> {
 /** The authorised request against Better Auth, against the least that a server could do, and at scale. */
 export default function requests(): Promise<void> {
   if (!existsSync(join(peerFolder, "node_modules")))
-    execSync("npm ci --loglevel=error", { cwd: peerFolder, stdio: "inherit" });
+    execSync("npm install --no-save --loglevel=error", { cwd: peerFolder, stdio: "inherit" });
   return withPopulation(10, (small) => withPopulation(10_000, (large) => compare(small, large)));
 }
