@@ -16,9 +16,25 @@ const allowed: sanitizeHtml.IOptions = {
   },
 };
 
+const longTags = `abbr acronym address applet area article aside audio base bdi bdo big blockquote body br button canvas
+  caption center circle cite code col colgroup data datalist dd defs del details dfn dialog div dl dt em embed fieldset
+  figcaption figure font footer form frame frameset h[1-6] head header hgroup hr html iframe img input ins kbd label legend
+  li line link main map mark marquee math menu meta meter nav nobr noscript object ol optgroup option output param path
+  picture polygon polyline pre progress rect rp rt ruby samp script section select small source span strike strong style
+  sub summary sup svg table tbody td template textarea tfoot th thead time title tr track tt ul use var video wbr xml`;
+
+const markup = [
+  String.raw`/?(?:${longTags.replace(/\s+/g, "|")})[\s/>]`,
+  // One letter is as likely a size or a variable, as in "<S and up", so more of the tag must follow.
+  String.raw`/?[abipqsu](?:\s*/?>|\s[^<>=]*=)`,
+  // Comments, declarations, and what comes along with text pasted from Word.
+  String.raw`!--|!\[|!doctype|\?xml|/?(?:[ovwm]|st1):[a-z]`,
+];
+const lessThanSign = new RegExp(`<(?!${markup.join("|")})`, "gi");
+
 /** HTML with nothing left but formatting and links. Plain text is welcome too. A second pass changes nothing. */
 export function sanitiseRichText(text: string): string {
-  const html = /[<>&]/.test(text) ? sanitizeHtml(text, allowed).trim() : text.trim();
+  const html = /[<>&]/.test(text) ? sanitizeHtml(text.replace(lessThanSign, "&lt;"), allowed).trim() : text.trim();
   return html === "<p></p>" ? "" : html;
 }
 

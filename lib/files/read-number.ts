@@ -18,7 +18,7 @@ const groupedWhole = /^(?:\d*|[1-9]\d{0,2}(?:([ .,'’])\d{3})(?:\1\d{3})*|[1-9]
 /** One mark with three digits after it, as in 1.234, may part thousands or decimals. */
 const eitherWay = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
-function takeApart(text: string): { isNegative: boolean; figures: string; signs: string[] } {
+function takeApart(text: string): { isNegative: boolean; figures: string; hasDash: boolean; signs: string[] } {
   const short = text.slice(0, 60).normalize("NFKC").replace(/\s/g, " ");
   const [lead = "", ...before] = signed.exec(short) ?? [];
   const rest = short.slice(lead.length);
@@ -27,20 +27,25 @@ function takeApart(text: string): { isNegative: boolean; figures: string; signs:
   return {
     isNegative: /[-−]/.test(lead) || /^[-−]/.test(figures),
     figures: figures.replace(/^[-−]/, ""),
+    hasDash: /^[.,][-–]/.test(tail),
     signs: [before[1], before[3], after].filter((sign) => sign !== undefined && sign !== "") as string[],
   };
 }
 
-function markOf(figures: string): DecimalMark | undefined {
+function markOf(figures: string, hasDash: boolean): DecimalMark | undefined {
   const last = /([.,])\d*$/.exec(figures)?.[1] as DecimalMark | undefined;
-  if (!last || eitherWay.test(figures)) return undefined;
+  if (!last) return undefined;
+  const other = last === "." ? "," : ".";
+  // The dash of 1.249,- stands for the decimals, so the mark before it parts thousands.
+  if (eitherWay.test(figures)) return hasDash ? other : undefined;
   const isRepeated = figures.indexOf(last) !== figures.lastIndexOf(last);
-  return isRepeated ? (last === "." ? "," : ".") : last;
+  return isRepeated ? other : last;
 }
 
 /** The decimal mark that this number gives away, if it does: 8,5 and 1.234.567 both say comma. */
 export function decimalMarkOf(text: string): DecimalMark | undefined {
-  return markOf(takeApart(text).figures);
+  const { figures, hasDash } = takeApart(text);
+  return markOf(figures, hasDash);
 }
 
 const signsByCurrency = new Map<string, Set<string>>();
@@ -60,11 +65,11 @@ function standsFor(sign: string, currency: string): boolean {
 /** A number as people write it, in whole units of its last decimal place, or why it cannot be read. */
 export function readNumber(cell: Cell, { digits, decimalMark, currency }: NumberStyle): number | MessageKey {
   if (typeof cell === "string" && /^-?\d([.,]\d+)?e[+-]?\d{1,2}$/i.test(cell)) cell = Number(cell.replace(",", "."));
-  const { isNegative, figures, signs } = takeApart(String(cell));
+  const { isNegative, figures, hasDash, signs } = takeApart(String(cell));
   if (!/^[\d .,'’]*\d[.,]?$/.test(figures) || signs.length > (currency ? 1 : 0)) return "files.not_a_number";
   if (currency && signs.some((sign) => !standsFor(sign, currency))) return "files.other_currency";
 
-  let mark = typeof cell === "number" ? "." : markOf(figures);
+  let mark = typeof cell === "number" ? "." : markOf(figures, hasDash);
   if (!mark && eitherWay.test(figures)) {
     const isPoint = figures.includes(".");
     // Money with three decimal places is written with a point. What has none can only be parted into thousands.

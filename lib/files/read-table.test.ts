@@ -93,6 +93,9 @@ test.each([
   ["EUR 1'249.9", "EUR", 2, 124990],
   ["1.234.567", "EUR", 2, 123456700],
   ["4 990,- Ft", "HUF", 2, 499000],
+  ["1.249,-", "EUR", 2, 124900],
+  ["1,249.-", "EUR", 2, 124900],
+  ["4.990,- Ft", "HUF", 2, 499000],
   ["¥1,200", "JPY", 0, 1200],
   ["1.250", "KWD", 3, 1250],
   ["1.2499E+03", "EUR", 2, 124990],
@@ -105,7 +108,24 @@ test.each([
 ])("%s in %s", (text, currency, digits, expected) => expect(readNumber(text, { currency, digits })).toBe(expected));
 
 test("any text and amount that is written is read back, and no cell starts a formula", async () => {
-  const piece = fc.constantFrom("=", "+", "-", "@", "'", '"', ",", ";", "0", "7", "e", "ő", "a\nb", "SUM(A1)");
+  const piece = fc.constantFrom(
+    "=",
+    "+",
+    "-",
+    "@",
+    "'",
+    '"',
+    ",",
+    ";",
+    "0",
+    "7",
+    ".",
+    "/",
+    "e",
+    "ő",
+    "a\nb",
+    "SUM(A1)",
+  );
   const text = fc.string({ unit: piece, minLength: 1, maxLength: 5 });
   const rows = fc.sample(fc.tuple(text, text, fc.nat()), { seed: 6, numRuns: 2000 });
   const written = rows.map(([title, sku, price]) => [title, sku, decimalText(price, 2)]);
@@ -114,4 +134,28 @@ test("any text and amount that is written is read back, and no cell starts a for
   expect(await read(file)).toEqual(rows);
   expect(file).toMatch(/^\uFEFFTitle,SKU,Price\r\n/);
   expect(file).not.toMatch(/\r\n"?[=+@]/);
+});
+
+test("a workbook's number keeps the zeros that its format shows", async () => {
+  const padded = (value) => ({ value, type: Number, format: "00000" });
+  const rows = [
+    ["Title", "SKU", "Price"],
+    ["Tűzálló edény", padded(71), padded(12)],
+    ["Mug", 72, padded(8.5)],
+  ];
+  expect(await read(await workbook(rows))).toEqual([
+    ["Tűzálló edény", "00071", 1200],
+    ["Mug", 72, 850],
+  ]);
+});
+
+test("text that looks like a date or a number is guarded, and amounts and a report's days are not", async () => {
+  const texts = ["1-2", "1/2", "10.50", "10,5", "-1.50", "16:9", "MAR-1", "2026-01-02", "2026.01.02."];
+  const rows = texts.map((text) => ["Kés 1/2", text, decimalText(-1050, 2), "2026-01-02"]);
+  let file = "";
+  for await (const part of writeCsv("a.csv", ["Title", "SKU", "Price", "date"], rows).body) file += part;
+  expect(file.replaceAll('"', "").split("\r\n").slice(1, -1)).toEqual(
+    texts.map((text) => `Kés 1/2,'${text},-10.50,2026-01-02`),
+  );
+  expect(await read(file)).toEqual(texts.map((text) => ["Kés 1/2", text, -1050]));
 });

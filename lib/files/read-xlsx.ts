@@ -5,6 +5,7 @@ import { invalid, Problem } from "@/lib/problem/problem";
 import { findHeader, linesAboveHeader, type Cell, type Columns, type Line } from "./header";
 import { maxFileBytes, maxLines, tooManyRows } from "./limits";
 import type { Sheet } from "./read-csv";
+import { withLeadingZeros, zeroWidths } from "./zero-formats";
 
 /** The library fills every gap in a sheet, so one far-off cell could take all the memory there is. */
 const maxGridCells = 12_000_000;
@@ -65,6 +66,9 @@ function toCell(value: unknown): Cell {
 async function readSheets(bytes: Buffer): Promise<unknown[][][]> {
   try {
     const parts = await unpack(bytes);
+    const widths = zeroWidths(parts["xl/styles.xml"]?.toString("latin1") ?? "");
+    for (const [name, part] of Object.entries(parts))
+      if (widths.size > 0 && part.includes("<sheetData")) parts[name] = await withLeadingZeros(part, widths);
     let cells = 0;
     for (const part of Object.values(parts)) cells += part.includes("sheetData") ? await gridCells(part) : 0;
     if (cells > maxGridCells) throw tooLargeUnpacked();

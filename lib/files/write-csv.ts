@@ -3,22 +3,28 @@ import type { z } from "zod";
 import type { download } from "@/lib/operation/fields";
 import { guardText } from "./text-guard";
 
-export type CsvCell = string | number | bigint | boolean | Date | null | undefined;
+/** An amount, which unlike the text "10.50" is meant to become a number. */
+interface Decimal {
+  decimal: string;
+}
+
+export type CsvCell = Decimal | string | number | bigint | boolean | Date | null | undefined;
 export type CsvRow = readonly CsvCell[];
 type Rows = AsyncIterable<CsvRow> | Iterable<CsvRow>;
 
 const byteOrderMark = "\uFEFF";
 const rowsAtOnce = 500;
 
-function toText(cell: CsvCell): string {
-  if (typeof cell === "string") return guardText(cell);
-  return cell instanceof Date ? cell.toISOString() : String(cell ?? "");
+function toText(cell: CsvCell, column?: string): string {
+  if (typeof cell === "string") return column === "date" && /^\d{4}-\d\d-\d\d$/.test(cell) ? cell : guardText(cell);
+  if (cell instanceof Date) return cell.toISOString();
+  return typeof cell === "object" && cell !== null ? cell.decimal : String(cell ?? "");
 }
 
-function toLines(rows: CsvRow[]): string {
+function toLines(rows: CsvRow[], header: readonly string[] = []): string {
   // A spreadsheet set to semicolons would start a new cell, perhaps a formula, at one that is not quoted.
   return stringify(
-    rows.map((row) => row.map(toText)),
+    rows.map((row) => row.map((cell, at) => toText(cell, header[at]))),
     { record_delimiter: "windows", quoted_match: /[;\t\r\n]/ },
   );
 }
@@ -28,13 +34,16 @@ async function* pieces(header: readonly string[], rows: Rows): AsyncGenerator<st
   let batch: CsvRow[] = [];
   for await (const row of rows) {
     if (batch.push(row) < rowsAtOnce) continue;
-    yield toLines(batch);
+    yield toLines(batch, header);
     batch = [];
   }
-  if (batch.length > 0) yield toLines(batch);
+  if (batch.length > 0) yield toLines(batch, header);
 }
 
-/** A CSV file that Excel opens cleanly and in which no text is a formula. Rows are asked for as it is sent. */
+/**
+ * A CSV file that Excel opens cleanly. No text becomes a formula or a date, but for the days in a column headed `date`.
+ * Rows are asked for as it is sent.
+ */
 export function writeCsv(filename: string, header: readonly string[], rows: Rows): z.input<typeof download> {
   return { type: "text/csv; charset=utf-8", filename, body: pieces(header, rows) };
 }
@@ -47,10 +56,10 @@ export async function* inBatches<Row extends { id: string }>(
 }
 
 /** Whole minor units as a plain decimal, such as 24.50. */
-export function decimalText(amount: number | bigint, digits: number): string {
+export function decimalText(amount: number | bigint, digits: number): Decimal {
   const figures = String(amount)
     .replace("-", "")
     .padStart(digits + 1, "0");
   const fraction = digits > 0 ? `.${figures.slice(-digits)}` : "";
-  return `${amount < 0 ? "-" : ""}${figures.slice(0, figures.length - digits)}${fraction}`;
+  return { decimal: `${amount < 0 ? "-" : ""}${figures.slice(0, figures.length - digits)}${fraction}` };
 }

@@ -53,6 +53,46 @@ test("WooCommerce's variations find their parent anywhere, and what cannot be so
   ]);
 });
 
+test("WooCommerce's sold-out products stay sold out, hidden ones warn, and unpriced drafts are left out", async () => {
+  const store = await newStore();
+  const header = "Type,Name,Published,Visibility in catalog,In stock?,Stock,Regular price";
+  const file = `${header}
+simple,Bögre,1,visible,0,,5
+simple,Jug,1,hidden,1,,6
+simple,Tányér,-1,visible,1,,
+variable,Sock,-1,visible,1,,
+simple,Pot,1,visible,backorder,,7`;
+  expect(places((await load(store, file)).warnings)).toEqual([
+    "3 Visibility in catalog",
+    "4 Regular price",
+    "5 Regular price",
+  ]);
+  expect(await summary(store)).toEqual([
+    ["bogre", "active", "", null, 500, null, 0],
+    ["jug", "active", "", null, 600, null, null],
+    ["pot", "active", "", null, 700, null, null],
+  ]);
+  expect(places((await load(store, `${header}\nsimple,Pan,1,visible,1,,`)).errors)).toEqual(["2 Regular price"]);
+  expect(places((await load(store, "Title,Price,In stock\nPan,1,5")).warnings)).toEqual(["In stock"]);
+});
+
+test("an active Shopify product that is not published is a draft", async () => {
+  const store = await newStore();
+  await load(
+    store,
+    "Title,Price,Status,Published\nKés,1,active,false\nCup,1,active,true\nPot,1,aktív,\nPan,1,archived,false",
+  );
+  expect((await products(store)).map(({ status }) => status)).toEqual(["draft", "active", "active", "archived"]);
+});
+
+test("a new product whose title the store has already comes with a warning", async () => {
+  const store = await newStore();
+  await load(store, "Title,SKU,Price\nPlate,,5\nTányér,T1,5");
+  const file = "Title,SKU,Price\nPlate,PL1,5\nTányér,,5\nCup,C1,5";
+  expect(places((await load(store, file)).warnings)).toEqual(["2 Title", "3 Title"]);
+  expect(await load(store, file)).toMatchObject({ created: 0, warnings: [] });
+});
+
 test("rows with one title stay apart and are found again, and a total is no product", async () => {
   const store = await newStore();
   const file = "Title,SKU,Price\nMug,M1,1\nMug,,2\nMug,,3\nTotal,,6";

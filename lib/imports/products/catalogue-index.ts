@@ -8,12 +8,20 @@ export interface CatalogueIndex {
   bySku: Map<string, string>;
   /** Only products that have no SKU, oldest first. */
   byTitle: Map<string, string[]>;
+  /** Of all the products that the store had before the file. */
+  titles: Set<string>;
   /** For each stem, the number that its last numbered handle got. */
   lastNumbers: Map<string, number>;
 }
 
 export async function loadCatalogueIndex(db: Db, storeId: string): Promise<CatalogueIndex> {
-  const index: CatalogueIndex = { byHandle: new Map(), bySku: new Map(), byTitle: new Map(), lastNumbers: new Map() };
+  const index: CatalogueIndex = {
+    byHandle: new Map(),
+    bySku: new Map(),
+    byTitle: new Map(),
+    titles: new Set(),
+    lastNumbers: new Map(),
+  };
   await db.$executeRaw`DECLARE catalogue NO SCROLL CURSOR FOR
     SELECT id, handle, title,
       ARRAY(SELECT sku FROM variants WHERE store_id = p.store_id AND product_id = p.id AND sku IS NOT NULL) AS skus
@@ -24,6 +32,7 @@ export async function loadCatalogueIndex(db: Db, storeId: string): Promise<Catal
     if (rows.length === 0) break;
     for (const { id, handle, title, skus } of rows) {
       index.byHandle.set(handle, id);
+      index.titles.add(title);
       for (const sku of skus) index.bySku.set(sku, id);
       if (skus.length > 0) continue;
       if (!index.byTitle.get(title)?.push(id)) index.byTitle.set(title, [id]);

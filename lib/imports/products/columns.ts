@@ -41,6 +41,8 @@ const columns = {
   wooId: ["ID"],
   wooType: ["Type"],
   wooParent: ["Parent"],
+  wooInStock: ["In stock?"],
+  wooVisibility: ["Visibility in catalog"],
 } as const;
 
 export type ProductField = keyof typeof columns;

@@ -41,6 +41,12 @@ function refuseUnknown(run: ProductRun, group: Group, file: FileProduct, rows: P
   else run.error(file.row, columnOf(run, "title"), "imports.needs_title");
 }
 
+/** WooCommerce lets a draft go without a price, and exports it with the rest. */
+function isUnpricedDraft(run: ProductRun, { status, variants }: FileProduct): boolean {
+  const lacksPrice = variants.length === 0 || variants.some(({ price }) => price === undefined);
+  return isWooCommerce(run) && status === "draft" && lacksPrice;
+}
+
 function planImages(
   run: ProductRun,
   file: FileProduct,
@@ -76,6 +82,9 @@ function planProduct(
   if (run.report.errorCount > errorsBefore) return;
   const title = file.title ?? stored?.title;
   if (!title) return refuseUnknown(run, group, file, rows);
+  if (!stored && isUnpricedDraft(run, file))
+    return run.warn(file.row, columnOf(run, "regularPrice"), "imports.left_out_unpriced");
+  if (!stored && lookups.index.titles.has(title)) run.warn(file.row, "title", "imports.title_exists", { title });
 
   const id = stored?.id ?? uuid();
   const categoryId = lookups.findCategory(file);
@@ -106,6 +115,7 @@ export async function importProductRows(run: ProductRun): Promise<void> {
   const { db, store, progress } = run.facts;
   const index = await loadCatalogueIndex(db, store.id);
   const lookups: Lookups = { index, findCategory: await categoryFinder(run), skuRows: new Map() };
+  if (run.table.headers.wooInStock && !isWooCommerce(run)) run.warn(null, "wooInStock", "imports.in_stock_ignored");
   const groups = await groupRows(run, index);
 
   async function plan(batch: Group[], stored: StoredProduct[]): Promise<Changes> {

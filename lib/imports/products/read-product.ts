@@ -50,9 +50,11 @@ const variantFields: ProductField[] = [
 function readStatus(run: ProductRun, row: ProductRow): string | undefined {
   const written = textOf(row, "status");
   const choices = "active, draft, archived";
-  if (written) return statuses.get(plainName(written)) ?? run.error(row.number, "status", "invalid.choice", { choices });
+  const status = statuses.get(plainName(written));
+  if (written && status !== "active") return status ?? run.error(row.number, "status", "invalid.choice", { choices });
+  // Shopify's "active" only means ready to sell: a product that is not published is in no shop.
   const isPublished = readYesOrNo(run, row, "published");
-  return isPublished === undefined ? undefined : isPublished ? "active" : "draft";
+  return isPublished === undefined ? status : isPublished ? "active" : "draft";
 }
 
 function readOptions(run: ProductRun, row: ProductRow, part: "Name" | "Value"): string[] | undefined {
@@ -112,7 +114,13 @@ function readImages(run: ProductRun, rows: ProductRow[]): FileImage[] {
           row: row.number,
           header: run.header(field) ?? field,
           url,
-          alt: field === "image" ? textOf(row, "imageAlt").replace(/\p{Cc}+/gu, " ").slice(0, 255).toWellFormed() : "",
+          alt:
+            field === "image"
+              ? textOf(row, "imageAlt")
+                  .replace(/\p{Cc}+/gu, " ")
+                  .slice(0, 255)
+                  .toWellFormed()
+              : "",
         })),
     ),
   );
@@ -128,6 +136,7 @@ export function readProduct(run: ProductRun, rows: [ProductRow, ...ProductRow[]]
   const description = isWoo ? textOf(main, source).replaceAll("\\n", "\n") : textOf(main, source);
   const tags = textOf(main, "tags");
   const { shape } = productInput;
+  if (isWoo && textOf(main, "wooVisibility") === "hidden") run.warn(main.number, "wooVisibility", "imports.was_hidden");
   return {
     row: main.number,
     title: run.read(main, "title", shape.title),

@@ -62,10 +62,11 @@ function readPrices(run: ProductRun, row: ProductRow): Pick<FileVariant, "price"
 function readStock(run: ProductRun, row: ProductRow): Pick<FileVariant, "track_stock" | "stock"> {
   const { headers } = run.table;
   const isShared = isWooCommerce(run) && textOf(row, "stock") === "parent";
-  const count = isShared ? undefined : readFigure(run, row, "stock");
+  const isSoldOut = isWooCommerce(run) && textOf(row, "wooInStock") === "0";
+  const count = (isShared ? undefined : readFigure(run, row, "stock")) ?? (isSoldOut ? 0 : undefined);
   let tracked = readYesOrNo(run, row, "trackStock");
   if (headers.tracker) tracked ??= textOf(row, "tracker") !== "";
-  if (headers.stock && isWooCommerce(run)) tracked ??= count !== undefined;
+  if (isSoldOut || (headers.stock && isWooCommerce(run))) tracked ??= count !== undefined;
   if (count === undefined || tracked === false) return { track_stock: tracked };
   if (count < 0) run.warn(row.number, "stock", "imports.negative_stock");
   if (count > maxOnHand) run.error(row.number, "stock", "invalid.max_value", { limit: maxOnHand });

@@ -1,17 +1,19 @@
 import { Package, SearchX } from "lucide-react";
+import type { ReactNode } from "react";
 import { PageMeta } from "@/components/catalog/page-meta";
 import { ProductGrid } from "@/components/catalog/product-grid";
 import { CategoryLinks, PriceFilter, SortLinks } from "@/components/catalog/shop-filters";
-import { shopPage } from "@/components/page/shop-page";
+import { shopPage, type ShopPageContext } from "@/components/page/shop-page";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { Pager } from "@/components/ui/pager";
-import { load, loadAll } from "@/lib/browser/load";
+import { attempt, load, loadAll } from "@/lib/browser/load";
 import { listShopCategories, listShopProducts } from "@/lib/catalog/operations";
 import { fromDecimal, minorDigits } from "@/lib/i18n/money";
+import { Problem } from "@/lib/problem/problem";
 
-export default shopPage(async (page) => {
+async function productList(page: ShopPageContext): Promise<ReactNode> {
   const { store, base, shop, query, t } = page;
   const [min, max] = [query.min, query.max].map((typed) =>
     typed ? fromDecimal(typed, minorDigits(shop.currency)) : undefined,
@@ -57,4 +59,12 @@ export default shopPage(async (page) => {
       </div>
     </>
   );
+}
+
+export default shopPage(async (page) => {
+  const list = await attempt(productList(page));
+  if (!(list instanceof Problem)) return list;
+  if (list.code !== "validation_failed" && list.code !== "not_found") throw list;
+  // A mistyped or outdated link still leads to the products.
+  return productList({ ...page, query: {} });
 });
