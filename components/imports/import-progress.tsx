@@ -20,7 +20,10 @@ export function ImportProgress({ label, done, total }: { label: string; done: nu
       aria-valuemax={total}
       className="h-2 overflow-hidden rounded-full bg-sunken"
     >
-      <div className="h-full min-w-2 rounded-full bg-accent transition-all" style={{ width: `${(100 * done) / total}%` }} />
+      <div
+        className="h-full min-w-2 rounded-full bg-accent transition-all"
+        style={{ width: `${(100 * done) / total}%` }}
+      />
     </div>
   );
 }

@@ -18,7 +18,16 @@ async function* customerRows(storeId: string): AsyncGenerator<CsvRow> {
     ),
   );
   for await (const { email, firstName, lastName, phone, account, acceptsMarketing, number, createdAt } of customers)
-    yield [email, firstName, lastName, phone, account?.isActive ? "active" : "blocked", acceptsMarketing, number, createdAt];
+    yield [
+      email,
+      firstName,
+      lastName,
+      phone,
+      account?.isActive ? "active" : "blocked",
+      acceptsMarketing,
+      number,
+      createdAt,
+    ];
 }
 
 export const exportCustomers = defineOperation({

@@ -43,7 +43,10 @@ function productsAfter(storeId: string, afterId?: string): Promise<StoredProduct
   return transact({ storeId }, async (db) => {
     const where = { storeId, id: { gt: afterId } };
     const page = await db.product.findMany({ where, select: { id: true }, orderBy: { id: "asc" }, take: 500 });
-    return storedProducts(db, page.map(({ id }) => id));
+    return storedProducts(
+      db,
+      page.map(({ id }) => id),
+    );
   });
 }
 

@@ -25,7 +25,10 @@ async function fetchImage({ url }: ImportImage): Promise<EncodedImage | Fault> {
   } catch (error) {
     if (error instanceof Problem) return wordingOf(error);
     if (!(error instanceof DownloadError)) throw error;
-    return { message: `downloads.${error.fault}`, values: { status: error.status, megabytes: maxImageBytes / 2 ** 20 } };
+    return {
+      message: `downloads.${error.fault}`,
+      values: { status: error.status, megabytes: maxImageBytes / 2 ** 20 },
+    };
   }
 }
 

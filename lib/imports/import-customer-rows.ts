@@ -34,7 +34,10 @@ const customersAtOnce = 1000;
 const rules = {
   name: line(120),
   phone: line(40),
-  status: z.string().toLowerCase().pipe(z.enum(["active", "blocked"])),
+  status: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(["active", "blocked"])),
   // A dearer hash would let anyone tie up the server by trying to sign in as its customer.
   passwordHash: z.string().regex(/^\$2[aby]\$(0[4-9]|1[0-4])\$[./A-Za-z0-9]{53}$/, "imports.not_bcrypt"),
 };
@@ -112,7 +115,10 @@ export async function importCustomerRows(run: ImportRun<Field>): Promise<void> {
       const address = readEmail(run, row, emailRows);
       return address ? { row, address } : [];
     });
-    const known = await storedCustomers(facts, rows.map(({ address }) => address));
+    const known = await storedCustomers(
+      facts,
+      rows.map(({ address }) => address),
+    );
     const [added, edited]: [Customer[], Customer[]] = [[], []];
     for (const { row, address } of rows) {
       const stored = known.get(address);
@@ -121,7 +127,11 @@ export async function importCustomerRows(run: ImportRun<Field>): Promise<void> {
       const isEdited = stored && fields.some((field) => customer[field] !== stored[field]);
       if (isEdited) run.need("customers.edit", row.number, null);
       if (isEdited || !stored) (stored ? edited : added).push(customer);
-      addItem(run.report, { row: row.number, label: address, change: !stored ? "create" : isEdited ? "update" : "none" });
+      addItem(run.report, {
+        row: row.number,
+        label: address,
+        change: !stored ? "create" : isEdited ? "update" : "none",
+      });
     }
     if (run.writes && added.length > 0) await addCustomers(facts, added);
     if (run.writes && edited.length > 0) await editCustomers(facts, edited);

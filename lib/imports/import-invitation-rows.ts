@@ -35,7 +35,8 @@ export async function importInvitationRows(run: ImportRun<Field>): Promise<void>
   const { table } = run;
   if (!table.headers.email || !table.headers.role)
     return run.error(null, table.headers.email ? "Role" : "Email", "imports.needs_column");
-  if (table.rows.length > maxInvitations) return run.error(null, null, "files.too_many_rows", { limit: maxInvitations });
+  if (table.rows.length > maxInvitations)
+    return run.error(null, null, "files.too_many_rows", { limit: maxInvitations });
   const standing = await lockTeam(db, store.id, actor.id);
   const inviter = { db, store: store as StoreFacts, caller: actor as CallerFacts, locale: toLocale(record.locale) };
   const where = { storeId: store.id };
@@ -55,7 +56,13 @@ export async function importInvitationRows(run: ImportRun<Field>): Promise<void>
     try {
       const { id } = await sendInvitation(inviter, standing, email, role.id);
       const target = { id, label: email };
-      await recordEvent(db, commandLine, { action: "invitation.sent", actor, store, target, after: { role: role.name } });
+      await recordEvent(db, commandLine, {
+        action: "invitation.sent",
+        actor,
+        store,
+        target,
+        after: { role: role.name },
+      });
       addItem(run.report, { row, label: email, change: earlier ? "update" : "create" });
     } catch (error) {
       if (!(error instanceof Problem)) throw error;

@@ -40,7 +40,10 @@ async function workThrough(db: Db, record: Import): Promise<Report> {
   if (!actor) throw new Problem("store_access_denied");
   const standing = await transact({ storeId }, (apart) => lockTeam(apart, storeId, actor.id));
   demand(standing, importPermission[kind]);
-  const { merchant, ...store } = await db.store.findUniqueOrThrow({ where: { id: storeId }, include: { merchant: true } });
+  const { merchant, ...store } = await db.store.findUniqueOrThrow({
+    where: { id: storeId },
+    include: { merchant: true },
+  });
 
   async function progress(processed: number): Promise<void> {
     await transact({ storeId }, (apart) => apart.import.updateMany({ where: { id }, data: { processed } }));
@@ -49,7 +52,10 @@ async function workThrough(db: Db, record: Import): Promise<Report> {
   }
 
   const table = { ...layoutOf(record), rows: await loadRows(db, id) };
-  const run = new ImportRun({ db, record, actor, standing, progress, store: { ...store, ownerId: merchant.ownerId } }, table);
+  const run = new ImportRun(
+    { db, record, actor, standing, progress, store: { ...store, ownerId: merchant.ownerId } },
+    table,
+  );
   for (const fault of table.faults) addError(run.report, fault);
   if (table.faults.length > 0) return run.report;
   await db.$executeRaw`SELECT set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)`;

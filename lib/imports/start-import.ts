@@ -36,7 +36,10 @@ function defineImport(kind: ImportKind, layout: Layout): Operation<typeof import
     audit: "import.started",
     async prepare({ input: { file, encoding, decimal_mark } }) {
       const decimalMark = decimal_mark && (decimal_mark === "point" ? "." : ",");
-      const { rows, ...table } = await readTable(Buffer.from(await file.arrayBuffer()), layout, { encoding, decimalMark });
+      const { rows, ...table } = await readTable(Buffer.from(await file.arrayBuffer()), layout, {
+        encoding,
+        decimalMark,
+      });
       return { table, total: rows.length, pieces: await sealRows(rows) };
     },
     async run({ db, store, caller, client, input, prepared, locale, note, t }) {

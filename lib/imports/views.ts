@@ -29,7 +29,9 @@ export const importView = z.object({
   error_count: z.int(),
   warnings: findings,
   warning_count: z.int(),
-  sample: z.array(z.object({ row: z.int(), label: z.string(), change: z.enum(changeKinds), price: z.int().optional() })),
+  sample: z.array(
+    z.object({ row: z.int(), label: z.string(), change: z.enum(changeKinds), price: z.int().optional() }),
+  ),
   format: z.string().describe("`xlsx`, or the encoding that the CSV was read in"),
   columns: z.array(z.string()),
   ignored_columns: z.array(z.string()),

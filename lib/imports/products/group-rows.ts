@@ -38,7 +38,8 @@ async function wooCommerceKeys(run: ProductRun): Promise<(row: ProductRow) => st
     const type = /\b(grouped|external)\b/i.exec(textOf(row, "wooType"))?.[1];
     if (type) return run.warn(row.number, "wooType", "imports.left_out_type", { type });
     if (!isVariation(row)) return `row ${row.number}`;
-    if (/^(0|-1)$/.test(textOf(row, "published"))) return run.warn(row.number, "published", "imports.left_out_disabled");
+    if (/^(0|-1)$/.test(textOf(row, "published")))
+      return run.warn(row.number, "published", "imports.left_out_disabled");
     return `row ${parents.get(textOf(row, "wooParent")) ?? row.number}`;
   };
 }
@@ -66,7 +67,8 @@ export async function groupRows(run: ProductRun, index: CatalogueIndex): Promise
   const groups = new Map<string, Group>();
   const withSku = new Set<Group>();
   await eachRow(run, (row, packed) => {
-    if (packed === run.table.rows.at(-1) && isTotal(row)) return run.warn(row.number, "title", "imports.left_out_total");
+    if (packed === run.table.rows.at(-1) && isTotal(row))
+      return run.warn(row.number, "title", "imports.left_out_total");
     const key = keyOf(row);
     if (!key) return;
     groups.get(key)?.rows.push(packed);

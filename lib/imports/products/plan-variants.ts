@@ -86,7 +86,12 @@ export function planVariants(
     const { entry, stored } = pairs[at] as Pair;
     if (entry?.sku && rows?.some((other, place) => place !== at && other.sku === row.sku))
       run.error(entry.row, "sku", "imports.sku_taken", { sku: entry.sku });
-    const columns = { ...row, position: stored?.position ?? row.position, id: stored?.id ?? uuid(), productId: product.id };
+    const columns = {
+      ...row,
+      position: stored?.position ?? row.position,
+      id: stored?.id ?? uuid(),
+      productId: product.id,
+    };
     if (!stored) changes.newVariants.push(columns);
     else if (differs(columns, stored)) changes.editedVariants.push(columns);
     const quantity = planCount(run, { entry, stored }, row.trackStock);

@@ -55,7 +55,10 @@ export async function writeProducts({ db, record, actor }: RunFacts, changes: Ch
       INSERT INTO variants (store_id, id, product_id, title, options, sku, price, compare_at_price, track_stock,
         low_stock_threshold, position)
       SELECT ${storeId}::uuid, given.* FROM ${variantSet(changes.newVariants)}`;
-  if (changes.counts.length > 0) await setCounts(db, { storeId, actor, reason: record.fileName, counts: changes.counts });
+  if (changes.counts.length > 0)
+    await setCounts(db, { storeId, actor, reason: record.fileName, counts: changes.counts });
   if (changes.images.length > 0)
-    await db.importImage.createMany({ data: changes.images.map((image) => ({ ...image, storeId, importId: record.id })) });
+    await db.importImage.createMany({
+      data: changes.images.map((image) => ({ ...image, storeId, importId: record.id })),
+    });
 }

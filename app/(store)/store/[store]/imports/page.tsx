@@ -40,7 +40,11 @@ export default storePage(async ({ store, base, query, can, t, format }) => {
           uploadTo={`${base}/files/imports/${kind}`}
           previewsAt={`${base}/imports`}
           maxBytes={maxFileBytes}
-          text={{ submit: t("imports.check"), busy: t("imports.uploading"), tooLarge: t("errors.over_limit", { megabytes }) }}
+          text={{
+            submit: t("imports.check"),
+            busy: t("imports.uploading"),
+            tooLarge: t("errors.over_limit", { megabytes }),
+          }}
         >
           <TextField
             name="file"

@@ -27,7 +27,11 @@ export default storePage(async ({ store, base, params, me, can, locale, t, forma
   const figure = (value: number): string => value.toLocaleString(locale);
   return (
     <>
-      <PageHeader title={run.file_name} badge={<ImportBadge run={run} t={t} />} back={{ href: start, label: t("imports.title") }}>
+      <PageHeader
+        title={run.file_name}
+        badge={<ImportBadge run={run} t={t} />}
+        back={{ href: start, label: t("imports.title") }}
+      >
         {status === "failed" && <ButtonLink href={start}>{t("imports.again")}</ButtonLink>}
         {status === "done" && dry_run && (
           <Form action={confirmImportAction} values={{ store, id }}>
@@ -68,7 +72,9 @@ export default storePage(async ({ store, base, params, me, can, locale, t, forma
               { header: t("imports.row"), cell: (item) => item.row },
               {
                 header: t("field.status"),
-                cell: ({ change }) => <Badge tone={change === "none" ? "plain" : "info"}>{t(`imports.change.${change}`)}</Badge>,
+                cell: ({ change }) => (
+                  <Badge tone={change === "none" ? "plain" : "info"}>{t(`imports.change.${change}`)}</Badge>
+                ),
               },
               kind === "products" && {
                 header: t("imports.price"),
