@@ -197,7 +197,7 @@ test("the signing key rotates without signing anyone out or losing a TOTP secret
 test("a super admin's policy binds every admin, and only a super admin removes a lost factor", async () => {
   const root = await superAdmin();
   const admin = await newAdmin("platform_admin", [store.platform_id], root);
-  const member = await enrol((await newStore()).owner);
+  const member = await enrol((await newStore({}, root)).owner);
   const remove = (by) => outcome(by.delete(`/admin/users/${member.id}/second-factors`));
   expect([await remove(admin), await remove(root), await outcome(logIn(member.email))]).toEqual([
     "403 not_enough_permissions",

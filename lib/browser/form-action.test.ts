@@ -20,8 +20,9 @@ async function post(operation, url, cookie, person, fields) {
   if (person) jar.set(cookie, { value: await signToken("session", decodeJwt(person.token), fromNow(HOUR)) });
   const form = new FormData();
   for (const [name, value] of Object.entries(fields)) for (const each of [value].flat()) form.append(name, each);
-  return requests.run({ url, client: { address: "127.0.0.1", userAgent: "" } }, () =>
-    formAction(operation)(null, form),
+  return requests.run(
+    { url, site: { kind: "main", origin: "http://localhost" }, client: { address: "127.0.0.1", userAgent: "" } },
+    () => formAction(operation)(null, form),
   );
 }
 
