@@ -10,7 +10,7 @@ async function bareBcrypt(hashed: string): Promise<number> {
   const started = performance.now();
   let count = 0;
   const loop = async (): Promise<void> => {
-    while (performance.now() - started < seconds * 1000) count += Number(await verify(password, hashed));
+    while (performance.now() - started < seconds * 1000) if (await verify(password, hashed)) count++;
   };
   await Promise.all(Array.from({ length: availableParallelism() }, loop));
   return count / ((performance.now() - started) / 1000);
