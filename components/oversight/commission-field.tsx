@@ -1,32 +1,15 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
-import { Field, type FieldProps } from "@/components/ui/field";
-import { fromDecimal } from "@/lib/i18n/money";
+import type { ReactNode } from "react";
+import { DecimalField } from "@/components/ui/decimal-field";
+import type { FieldProps } from "@/components/ui/field";
 
-/** People type a percentage; the operation gets basis points. What is not a percentage goes as text, to be refused. */
+/** People type a percentage; the operation gets basis points. */
 export function CommissionField({
   basisPoints,
-  required,
   ...field
 }: FieldProps & { basisPoints: number | null; required: boolean }): ReactNode {
-  const [typed, setTyped] = useState(basisPoints === null ? "" : String(basisPoints / 100));
   return (
-    <Field {...field}>
-      {({ name, ...control }) => (
-        <div className="relative">
-          <input
-            {...control}
-            className="control pr-9 tabular-nums"
-            inputMode="decimal"
-            required={required}
-            value={typed}
-            onChange={(event) => setTyped(event.target.value)}
-          />
-          <span className="pointer-events-none absolute inset-y-0 right-3 flex items-center text-muted">%</span>
-          <input type="hidden" name={name} value={fromDecimal(typed, 2) ?? (typed.trim() && `${typed}%`)} />
-        </div>
-      )}
-    </Field>
+    <DecimalField {...field} unit="%" digits={2} initialText={basisPoints === null ? "" : String(basisPoints / 100)} />
   );
 }
