@@ -1,4 +1,4 @@
-import { shopUrl } from "@/lib/domains/shop-url";
+import { shopUrl } from "@/lib/auth/addresses";
 import { shopper } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { download, nothing } from "@/lib/operation/fields";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { shopUrl } from "@/lib/domains/shop-url";
+import { shopUrl } from "@/lib/auth/addresses";
 import { shopper } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { download, id } from "@/lib/operation/fields";

@@ -1,5 +1,5 @@
 import type { Db } from "@/lib/db/transact";
-import { shopUrl } from "@/lib/domains/shop-url";
+import { shopUrl } from "@/lib/auth/addresses";
 import { sendMail, type Mail } from "@/lib/mail/send-mail";
 
 /** Mails a customer in their language and their store's name. `path` is below the shop's address. */

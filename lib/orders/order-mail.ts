@@ -3,7 +3,7 @@ import { settings } from "@/lib/config/settings";
 import type { Order } from "@/lib/db/models";
 import type { StoreFacts } from "@/lib/db/request-facts";
 import type { Db } from "@/lib/db/transact";
-import { shopUrl } from "@/lib/domains/shop-url";
+import { shopUrl } from "@/lib/auth/addresses";
 import { formatDateTime } from "@/lib/i18n/dates";
 import { toLocale } from "@/lib/i18n/locale";
 import { formatMoney } from "@/lib/i18n/money";
