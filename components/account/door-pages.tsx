@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { withNext } from "@/components/customers/sign-in-link";
 import type { PageContext } from "@/components/page/page";
 import { TextField } from "@/components/ui/field";
 import { Form, Submit } from "@/components/ui/form";
@@ -26,7 +27,7 @@ export function signInPage({ params, query, t }: PageContext): ReactNode {
         {t("auth.forgot")}
       </Link>
       {isShop && (
-        <Link href={`${realmPath(realm)}/account/register`} className="link">
+        <Link href={withNext(`${realmPath(realm)}/account/register`, next)} className="link">
           {t("register.title")}
         </Link>
       )}

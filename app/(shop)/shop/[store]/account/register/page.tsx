@@ -1,23 +1,24 @@
 import { DoorCard } from "@/components/account/door-card";
 import { NameFields } from "@/components/account/name-fields";
 import { registerAction } from "@/components/customers/customer-actions";
+import { withNext } from "@/components/customers/sign-in-link";
 import { shopPage } from "@/components/page/shop-page";
 import { TextField } from "@/components/ui/field";
 import { Form, Submit } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { PasswordField } from "@/components/ui/password-field";
 
-export default shopPage(({ store, base, shop, t }) => (
+export default shopPage(({ store, base, shop, query, t }) => (
   <DoorCard
     title={t("register.title")}
     text={t("register.text", { store: shop.name })}
     footer={
-      <Link href={`${base}/account/login`} className="link">
+      <Link href={withNext(`${base}/account/login`, query.next)} className="link">
         {t("register.have_account")}
       </Link>
     }
   >
-    <Form action={registerAction} values={{ store }}>
+    <Form action={registerAction} values={{ store, next: query.next }}>
       <NameFields />
       <TextField name="email" type="email" label={t("field.email")} autoComplete="email" required />
       <PasswordField name="password" label={t("field.password")} isNew />

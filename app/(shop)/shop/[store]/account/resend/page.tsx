@@ -1,5 +1,6 @@
 import { DoorCard } from "@/components/account/door-card";
 import { resendVerificationAction } from "@/components/customers/customer-actions";
+import { withNext } from "@/components/customers/sign-in-link";
 import { shopPage } from "@/components/page/shop-page";
 import { TextField } from "@/components/ui/field";
 import { Form, Submit } from "@/components/ui/form";
@@ -10,13 +11,13 @@ export default shopPage(({ store, base, query, t }) => (
   <DoorCard
     title={t("register.check_mail")}
     footer={
-      <Link href={`${base}/account/login`} className="link">
+      <Link href={withNext(`${base}/account/login`, query.next)} className="link">
         {t("auth.back_to_sign_in")}
       </Link>
     }
   >
     {query.sent && <Notice tone="good">{t("register.sent")}</Notice>}
-    <Form action={resendVerificationAction} values={{ store }} done={t("register.resent")}>
+    <Form action={resendVerificationAction} values={{ store, next: query.next }} done={t("register.resent")}>
       <TextField
         name="email"
         type="email"
