@@ -1,10 +1,38 @@
 import { z } from "zod";
-import { admin } from "@/lib/operation/access";
+import { getHolder } from "@/lib/auth/holder";
+import type { Db } from "@/lib/db/transact";
+import { admin, type AdminGrant } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { nothing } from "@/lib/operation/fields";
+import { adminPermissionsOf, type AdminPermission } from "@/lib/rbac/admin-permissions";
 import { readTrend, storesOf, subjectOf } from "@/lib/reports/figures";
 import { recentTrendView } from "@/lib/reports/views";
+import { firstStepsView, openChecklist } from "@/lib/stores/first-steps";
 import { accountsInReach } from "@/lib/users/reach";
+import { readInstallation } from "./terms";
+
+const stepsView = firstStepsView(["store", "categories", "name", "second_factor", "admins"]);
+
+async function firstSteps(
+  { db, caller, platformIds }: AdminGrant & { db: Db },
+  counts: { platforms: number; stores: number },
+): Promise<z.input<typeof stepsView>> {
+  const can = (permission: AdminPermission): boolean => adminPermissionsOf(caller.role).includes(permission);
+  const hasPlatform = counts.platforms > 0;
+  const paid = await db.order.findFirst({ where: { paidAt: { not: null } }, select: { id: true } });
+  const categories = await db.category.count({ where: { platformId: platformIds } });
+  const admins = await db.user.count({ where: { role: { in: ["super_admin", "platform_admin"] } } });
+  return openChecklist(
+    [
+      { name: "store", done: counts.stores > 0, allowed: hasPlatform && can("stores.create") },
+      { name: "categories", done: categories > 0, allowed: hasPlatform && can("categories.manage") },
+      { name: "name", done: (await readInstallation(db)).name !== "Storekeep", allowed: can("settings.manage") },
+      { name: "second_factor", done: (await getHolder(db, caller.id)).hasSecondFactor, allowed: true },
+      { name: "admins", done: admins > 1, allowed: can("admins.manage") },
+    ] as const,
+    paid !== null,
+  );
+}
 
 export const getAdminDashboard = defineOperation({
   access: admin("dashboard.view"),
@@ -21,13 +49,15 @@ export const getAdminDashboard = defineOperation({
     pending_applications: z.int(),
     requested_payouts: z.int(),
     recent: recentTrendView,
+    first_steps: stepsView,
   }),
   async run(context) {
     const { db, platformIds } = context;
     const inReach = { platformId: platformIds };
     const stores = await storesOf(db, inReach);
+    const platforms = await db.platform.count({ where: { id: platformIds } });
     return {
-      platforms: await db.platform.count({ where: { id: platformIds } }),
+      platforms,
       merchants: await db.merchant.count({ where: { stores: { some: inReach } } }),
       stores: stores.length,
       suspended_stores: await db.store.count({ where: { ...inReach, status: "suspended" } }),
@@ -36,6 +66,7 @@ export const getAdminDashboard = defineOperation({
       pending_applications: await db.application.count({ where: { status: "pending" } }),
       requested_payouts: await db.payout.count({ where: { status: "requested" } }),
       recent: await readTrend(db, subjectOf(stores, { days: 30 }, true)),
+      first_steps: await firstSteps(context, { platforms, stores: stores.length }),
     };
   },
 });

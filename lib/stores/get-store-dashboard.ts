@@ -6,6 +6,7 @@ import { found } from "@/lib/problem/problem";
 import type { Permission } from "@/lib/rbac/permissions";
 import { readTrend, subjectOf } from "@/lib/reports/figures";
 import { recentTrendView } from "@/lib/reports/views";
+import { firstStepsView, openChecklist } from "./first-steps";
 
 const count = z.int().nullable().describe("Null without the permission that guards it");
 
@@ -23,6 +24,18 @@ const countsView = z.object({
 
 type Name = keyof z.output<typeof countsView>;
 
+const steps = ["product", "stock", "payment", "theme", "team"] as const;
+type Step = (typeof steps)[number];
+
+/** What it takes to open each step's page, and to take the step there. */
+const stepNeeds: Record<Step, Permission[]> = {
+  product: ["products.view", "products.create"],
+  stock: ["stock.view", "stock.receive"],
+  payment: ["settings.view", "settings.edit"],
+  theme: ["settings.theme"],
+  team: ["team.view", "team.invite"],
+};
+
 export const getStoreDashboard = defineOperation({
   access: store("dashboard.view"),
   http: "GET /store/{store}/dashboard",
@@ -30,16 +43,26 @@ export const getStoreDashboard = defineOperation({
   input: nothing,
   output: countsView.extend({
     recent: recentTrendView.nullable().describe("Null without `orders.view` or `reports.view`"),
+    first_steps: firstStepsView(steps),
   }),
   async run({ db, store, can }) {
-    const [counts] = await db.$queryRaw<Record<Name, number>[]>`
+    const [row] = await db.$queryRaw<(Record<Name, number> & Record<`has_${Step | "sold"}`, boolean>)[]>`
       WITH here AS NOT MATERIALIZED (SELECT ${store.id}::uuid AS store_id)
       SELECT *,
         (SELECT count(*)::int FROM customers JOIN here USING (store_id)) AS customers,
         (SELECT count(*)::int + 1 FROM memberships JOIN here USING (store_id)) AS members,
         (SELECT count(*)::int FROM inquiries JOIN here USING (store_id) WHERE status = 'open') AS open_inquiries,
         (SELECT count(*)::int FROM reviews JOIN here USING (store_id)
-          WHERE reply IS NULL AND hidden_reason IS NULL) AS unanswered_reviews
+          WHERE reply IS NULL AND hidden_reason IS NULL) AS unanswered_reviews,
+        EXISTS (SELECT FROM orders JOIN here USING (store_id) WHERE paid_at IS NOT NULL) AS has_sold,
+        EXISTS (SELECT FROM products JOIN here USING (store_id)) AS has_product,
+        EXISTS (SELECT FROM stock_movements JOIN here USING (store_id))
+          OR EXISTS (SELECT FROM variants JOIN here USING (store_id) WHERE NOT track_stock) AS has_stock,
+        EXISTS (SELECT FROM selling_settings JOIN here USING (store_id)
+          WHERE bank_details <> '' OR NOT bank_transfer) AS has_payment,
+        EXISTS (SELECT FROM themes JOIN here USING (store_id)) AS has_theme,
+        EXISTS (SELECT FROM memberships JOIN here USING (store_id))
+          OR EXISTS (SELECT FROM invitations JOIN here USING (store_id)) AS has_team
       FROM (
         SELECT count(*) FILTER (WHERE status = 'active')::int AS active_products,
           count(*) FILTER (WHERE status = 'draft')::int AS draft_products,
@@ -50,8 +73,8 @@ export const getStoreDashboard = defineOperation({
           count(*) FILTER (WHERE status = 'pending' AND payment_method = 'bank_transfer')::int AS orders_awaiting_payment
         FROM orders JOIN here USING (store_id) WHERE status IN ('pending', 'paid')
       ) orders`;
-    const guarded = (name: Name, permission: Permission): number | null =>
-      can(permission) ? found(counts)[name] : null;
+    const facts = found(row);
+    const guarded = (name: Name, permission: Permission): number | null => (can(permission) ? facts[name] : null);
     const withMoney = can("reports.financial");
     const seesOrders = can("orders.view") || can("reports.view");
     return {
@@ -65,6 +88,10 @@ export const getStoreDashboard = defineOperation({
       open_inquiries: guarded("open_inquiries", "inquiries.view"),
       unanswered_reviews: guarded("unanswered_reviews", "reviews.view"),
       recent: seesOrders ? await readTrend(db, subjectOf([store], { days: 30 }, withMoney)) : null,
+      first_steps: openChecklist(
+        steps.map((name) => ({ name, done: facts[`has_${name}`], allowed: stepNeeds[name].every(can) })),
+        facts.has_sold,
+      ),
     };
   },
 });

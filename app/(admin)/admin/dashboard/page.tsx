@@ -1,5 +1,6 @@
 import { Store } from "lucide-react";
 import { adminPage } from "@/components/page/admin-page";
+import { FirstStepsCard } from "@/components/reports/first-steps-card";
 import { RecentCharts } from "@/components/reports/recent-charts";
 import { WaitingCard } from "@/components/reports/waiting-card";
 import { storeColumns } from "@/components/stores/store-columns";
@@ -24,6 +25,17 @@ export default adminPage(async (page) => {
   return (
     <>
       <PageHeader title={t("dashboard.title")}>{create}</PageHeader>
+      <FirstStepsCard
+        t={t}
+        steps={counts.first_steps}
+        pages={{
+          store: "/admin/stores/new",
+          categories: "/admin/categories",
+          name: "/admin/settings",
+          second_factor: "/admin/account/security",
+          admins: "/admin/users",
+        }}
+      />
       <Stats
         stats={[
           { label: t("platforms.title"), value: counts.platforms, href: "/admin/platforms" },

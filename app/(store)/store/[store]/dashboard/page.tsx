@@ -1,4 +1,5 @@
 import { storePage } from "@/components/page/store-page";
+import { FirstStepsCard } from "@/components/reports/first-steps-card";
 import { RecentCharts } from "@/components/reports/recent-charts";
 import { WaitingCard } from "@/components/reports/waiting-card";
 import { LowStockCard } from "@/components/stock/low-stock-card";
@@ -25,6 +26,17 @@ export default storePage(async (page) => {
           </ButtonLink>
         )}
       </PageHeader>
+      <FirstStepsCard
+        t={t}
+        steps={counts.first_steps}
+        pages={{
+          product: `${base}/products/new`,
+          stock: `${base}/stock`,
+          payment: `${base}/selling`,
+          theme: `${base}/theme`,
+          team: `${base}/team`,
+        }}
+      />
       <Stats
         stats={[
           {
