@@ -1,16 +1,18 @@
 import { ChevronsUpDown, LogOut, MenuIcon, ShieldCheck, type LucideIcon } from "lucide-react";
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { signOutAction } from "@/components/account/session-actions";
+import { Palette } from "@/components/search/palette";
 import { Form } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { Menu } from "@/components/ui/menu";
 import { getT } from "@/lib/browser/language";
-import type { MessageKey } from "@/lib/i18n/translate";
+import { textsUnder, type MessageKey } from "@/lib/i18n/translate";
 import { currentRequest } from "@/lib/operation/current-request";
 import type { Operation } from "@/lib/operation/define-operation";
 import { accountPath } from "@/lib/rbac/portals";
 import { LanguageSwitch } from "./language-switch";
 import { Logo } from "./logo";
+import { MenuScroller } from "./menu-scroller";
 
 export interface MenuItem {
   path: string;
@@ -30,39 +32,55 @@ interface Props {
   switcher?: ReactNode;
   groups: MenuItem[][];
   email: string;
+  /** Outside a store there is nothing to search. */
+  withoutSearch?: boolean;
   children: ReactNode;
 }
 
 export const menuRow =
-  "flex min-h-8 w-full items-center gap-2.5 rounded-lg px-2.5 py-1 text-left font-medium text-muted hover:bg-sunken hover:text-ink aria-[current=page]:bg-accent/10 aria-[current=page]:text-accent [&_svg]:size-4 [&_svg]:shrink-0";
+  "flex min-h-8 lg:min-h-7 w-full items-center gap-2.5 rounded-lg px-2.5 py-1 text-left font-medium text-muted hover:bg-sunken hover:text-ink aria-[current=page]:bg-accent/10 aria-[current=page]:text-accent [&_svg]:size-4 [&_svg]:shrink-0";
 
 async function Navigation({ portal, base, groups, email }: Props): Promise<ReactNode> {
   const t = await getT();
   const here = `${currentRequest().url.split("?")[0]}/`;
-  const row = (href: string, label: MessageKey, Icon: LucideIcon): ReactNode => (
-    <Link key={href} href={href} aria-current={here.startsWith(`${href}/`) ? "page" : undefined} className={menuRow}>
-      <Icon />
-      {t(label)}
-    </Link>
-  );
+  const linkTo = (href: string): ComponentProps<typeof Link> => ({
+    href,
+    "aria-current": here.startsWith(`${href}/`) ? "page" : undefined,
+    className: menuRow,
+  });
   return (
-    <nav aria-label={t("frame.menu")} className="flex flex-1 flex-col gap-4">
-      {groups.map(
-        (items) =>
-          items[0] && (
-            <div key={items[0].path}>{items.map((item) => row(base + item.path, item.label, item.icon))}</div>
-          ),
-      )}
-      <div className="mt-auto border-t border-line pt-3">
-        <p className="truncate px-2.5 pb-1 text-[13px] text-muted">{email}</p>
-        {row(accountPath({ portal }, "security"), "account.title", ShieldCheck)}
-        <Form action={signOutAction} className="mb-1">
-          <button className={menuRow}>
-            <LogOut />
-            {t("auth.sign_out")}
-          </button>
-        </Form>
-        <LanguageSwitch />
+    <nav aria-label={t("frame.menu")} className="flex min-h-0 flex-1 flex-col gap-1">
+      <MenuScroller>
+        {groups.map(
+          (items) =>
+            items[0] && (
+              <div key={items[0].path}>
+                {items.map(({ path, label, icon: Icon }) => (
+                  <Link key={path} {...linkTo(base + path)}>
+                    <Icon />
+                    {t(label)}
+                  </Link>
+                ))}
+              </div>
+            ),
+        )}
+      </MenuScroller>
+      <div className="grid grid-cols-1 gap-1 border-t border-line pt-2">
+        <Link {...linkTo(accountPath({ portal }, "security"))}>
+          <ShieldCheck />
+          <span className="min-w-0 leading-tight">
+            {t("account.title")}
+            <span className="block truncate text-xs font-normal">{email}</span>
+          </span>
+        </Link>
+        <div className="flex items-center justify-between gap-2">
+          <LanguageSwitch />
+          <Form action={signOutAction} className="grid">
+            <button aria-label={t("auth.sign_out")} title={t("auth.sign_out")} className={menuRow}>
+              <LogOut />
+            </button>
+          </Form>
+        </div>
       </div>
     </nav>
   );
@@ -70,8 +88,12 @@ async function Navigation({ portal, base, groups, email }: Props): Promise<React
 
 /** The admin and store portals. Pages render it, not a layout, so that the menu follows a change of role at once. */
 export async function SidebarFrame(props: Props): Promise<ReactNode> {
-  const { portal, title, subtitle, switcher, children } = props;
+  const { portal, base, title, subtitle, switcher, groups, withoutSearch, children } = props;
   const t = await getT();
+  const pages = [
+    ...groups.flat().map(({ path, label, icon: Icon }) => ({ path: base + path, title: t(label), icon: <Icon /> })),
+    { path: accountPath({ portal }, "security"), title: t("account.title"), icon: <ShieldCheck /> },
+  ];
   const identityClass = "flex items-center gap-2.5 rounded-lg p-1.5";
   const identity = (
     <>
@@ -90,7 +112,7 @@ export async function SidebarFrame(props: Props): Promise<ReactNode> {
       <a href="#content" className="sr-only z-50 rounded-lg bg-surface focus:not-sr-only focus:absolute focus:p-3">
         {t("frame.skip")}
       </a>
-      <header className="flex gap-3 border-line bg-surface p-3 max-lg:items-center max-lg:border-b lg:sticky lg:top-0 lg:z-10 lg:h-dvh lg:w-60 lg:shrink-0 lg:flex-col lg:border-r print:hidden">
+      <header className="flex gap-1 lg:gap-2.5 border-line bg-surface p-3 max-lg:items-center max-lg:border-b lg:sticky lg:top-0 lg:z-10 lg:h-dvh lg:w-60 lg:shrink-0 lg:flex-col lg:border-r print:hidden">
         <div className="min-w-0 max-lg:flex-1">
           {switcher ? (
             <Menu summary={identity} summaryClass={`${identityClass} hover:bg-sunken`} panelClass="mt-1 w-64">
@@ -100,14 +122,15 @@ export async function SidebarFrame(props: Props): Promise<ReactNode> {
             <div className={identityClass}>{identity}</div>
           )}
         </div>
-        <div className="-m-1 flex flex-1 overflow-y-auto p-1 *:min-w-0 max-lg:hidden">
+        {!withoutSearch && <Palette url={`${base}/files/search`} pages={pages} text={textsUnder("palette", t)} />}
+        <div className="flex min-h-0 flex-1 flex-col max-lg:hidden">
           <Navigation {...props} />
         </div>
         <div className="lg:hidden">
           <Menu
             summary={<MenuIcon className="size-5" role="img" aria-label={t("frame.menu")} />}
             summaryClass="rounded-lg p-2.5 hover:bg-sunken"
-            panelClass="right-0 mt-1 w-64"
+            panelClass="right-0 mt-1 flex w-64 flex-col"
           >
             <Navigation {...props} />
           </Menu>

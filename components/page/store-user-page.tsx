@@ -20,6 +20,7 @@ export function storeUserPage(render: Render<PageContext>): NextPage {
         subtitle={page.t("portals.store")}
         groups={groups}
         email={me.email}
+        withoutSearch
       >
         {await orRefusal(render, page)}
       </SidebarFrame>

@@ -3,9 +3,10 @@
 import NextLink, { useLinkStatus } from "next/link";
 import type { ComponentProps, ReactNode } from "react";
 
+/** The style sheet draws the bar, so that it shows even when the link is in a menu that has closed. */
 function Progress(): ReactNode {
   const { pending } = useLinkStatus();
-  return pending && <span aria-hidden className="fixed inset-x-0 top-0 z-50 h-0.5 animate-pulse bg-accent" />;
+  return pending && <span hidden data-pending />;
 }
 
 /** Never prefetches: a page is judged by the permissions of the moment that it is opened. */

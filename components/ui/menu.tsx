@@ -29,7 +29,7 @@ export function Menu({ summary, summaryClass, panelClass, children }: Props): Re
     <details ref={element} className="relative">
       <summary className={`list-none [&::-webkit-details-marker]:hidden ${summaryClass}`}>{summary}</summary>
       <div
-        className={`absolute z-30 max-h-[75dvh] overflow-y-auto rounded-xl border border-line bg-surface p-1.5 shadow-lg ${panelClass}`}
+        className={`absolute z-30 max-h-[calc(100dvh-5rem)] overflow-y-auto rounded-xl border border-line bg-surface p-1.5 shadow-lg ${panelClass}`}
       >
         {children}
       </div>

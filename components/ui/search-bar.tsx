@@ -3,6 +3,7 @@
 import { Search } from "lucide-react";
 import SearchForm from "next/form";
 import type { ReactNode } from "react";
+import { useFormStatus } from "react-dom";
 import type { Query } from "@/lib/browser/load";
 import { Button } from "./button";
 import type { Option } from "./field";
@@ -13,6 +14,15 @@ export interface Filter {
   name: string;
   label: string;
   options?: Option[];
+}
+
+function Find(): ReactNode {
+  const { pending } = useFormStatus();
+  return (
+    <Button type="submit" aria-label={useUiText().find} data-pending={pending || undefined}>
+      <Search />
+    </Button>
+  );
 }
 
 export function SearchBar({ query, filters = [] }: { query: Query; filters?: Filter[] }): ReactNode {
@@ -52,9 +62,7 @@ export function SearchBar({ query, filters = [] }: { query: Query; filters?: Fil
           </label>
         ),
       )}
-      <Button type="submit" aria-label={text.find}>
-        <Search />
-      </Button>
+      <Find />
     </SearchForm>
   );
 }

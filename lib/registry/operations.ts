@@ -14,6 +14,7 @@ import * as oversight from "@/lib/oversight/operations";
 import * as platforms from "@/lib/platforms/operations";
 import * as reports from "@/lib/reports/operations";
 import * as reviews from "@/lib/reviews/operations";
+import * as search from "@/lib/search/operations";
 import * as security from "@/lib/security/operations";
 import * as stock from "@/lib/stock/operations";
 import * as stores from "@/lib/stores/operations";
@@ -41,6 +42,7 @@ export const operations: Record<string, Operation> = {
   ...platforms,
   ...reports,
   ...reviews,
+  ...search,
   ...security,
   ...stock,
   ...stores,

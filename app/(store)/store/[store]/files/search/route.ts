@@ -1,0 +1,4 @@
+import { fileRoute } from "@/lib/browser/file-route";
+import { searchStore } from "@/lib/search/operations";
+
+export const GET = fileRoute(searchStore);

@@ -1,0 +1,2 @@
+export * from "./search-platforms";
+export * from "./search-store";

@@ -1,0 +1,4 @@
+export const search = {
+  searchStore: { needs: "member" },
+  searchPlatforms: { needs: "admin" },
+};
