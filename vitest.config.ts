@@ -1,13 +1,38 @@
-import { defineConfig } from "vitest/config";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+
+const root = import.meta.dirname;
+const resolve = { alias: { "@": root } };
+const files = ["lib", "app"].flatMap((folder) =>
+  readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".test.ts"))
+    .map((name) => `${folder}/${name.replaceAll("\\", "/")}`),
+);
+
+/** Loading every operation takes longer than most files' tests, so a worker does it once. A mocked module would leak. */
+function sharesModules(file: string): boolean {
+  const source = readFileSync(join(root, file), "utf8");
+  return /@\/lib\/testing\/(installation|people)/.test(source) && !/vi\.(mock|doMock|resetModules)\(/.test(source);
+}
+
+function project(name: string, include: string[], options = {}): TestProjectInlineConfiguration {
+  const limits = { testTimeout: 120_000, hookTimeout: 120_000, expect: { requireAssertions: true } };
+  return { resolve, test: { name, include, ...limits, ...options } };
+}
 
 export default defineConfig({
-  resolve: { alias: { "@": import.meta.dirname } },
+  resolve,
   test: {
-    include: ["lib/**/*.test.ts", "app/**/*.test.ts"],
     globalSetup: "lib/testing/start-database.ts",
     maxWorkers: 2,
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    expect: { requireAssertions: true },
+    projects: [
+      // A setup file is the one module that is run anew for each file.
+      project("api", files.filter(sharesModules), { isolate: false, setupFiles: "lib/testing/installation.ts" }),
+      project(
+        "alone",
+        files.filter((file) => !sharesModules(file)),
+      ),
+    ],
   },
 });

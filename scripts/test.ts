@@ -1,15 +1,26 @@
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { buildPages, generateClient } from "@/lib/cli/build";
 
-function run(command: string): void {
+async function run(command: string): Promise<void> {
   console.log(`\n> ${command}`);
-  if (spawnSync(command, { stdio: "inherit", shell: true }).status !== 0) process.exit(1);
+  const [status] = (await once(spawn(command, { stdio: "inherit", shell: true }), "close")) as [number | null];
+  if (status !== 0) throw new Error(`${command} failed`);
+}
+
+/** Lets all of them finish, so that one run shows every fault and leaves no process behind. */
+async function passOrExit(...checks: Promise<void>[]): Promise<void> {
+  const failures = (await Promise.allSettled(checks)).filter((result) => result.status === "rejected");
+  for (const { reason } of failures) console.error(`\n${(reason as Error).message}`);
+  if (failures.length > 0) process.exit(1);
 }
 
 await generateClient();
-run("prettier --check --log-level warn .");
-run("eslint --max-warnings 0");
-run("tsc");
-run("vitest run");
-await buildPages();
-run("playwright test");
+// Each of these keeps to one core. The build waits for tsc, which reads the types that it rewrites.
+await passOrExit(
+  run("eslint --max-warnings 0"),
+  run("prettier --check --cache --log-level warn ."),
+  run("tsc").then(buildPages),
+);
+await passOrExit(run("vitest run"));
+await passOrExit(run("playwright test"));

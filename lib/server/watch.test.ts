@@ -13,10 +13,12 @@ const scrape = (given) => fetch(`${site.url}/api/metrics`, { headers: given && {
 test("metrics are off without a token, and need it when there is one", async () => {
   expect((await scrape(token)).status).toBe(404);
   configure({ METRICS_TOKEN: token });
+  const refusals = async () =>
+    Number(/_seconds_count\{kind="api",status="401"\} (\d+)/.exec(await (await scrape(token)).text())?.[1] ?? 0);
+  const before = await refusals();
   expect([(await scrape()).status, (await scrape("wrong")).status]).toEqual([401, 401]);
-  const text = await (await scrape(token)).text();
-  expect(text).toContain('storekeep_request_duration_seconds_count{kind="api",status="401"} 2');
-  expect(text).toMatch(/^storekeep_jobs_due 0$/m);
+  expect(await refusals()).toBe(before + 2);
+  expect(await (await scrape(token)).text()).toMatch(/^storekeep_jobs_due 0$/m);
 });
 
 test("every answer has a request id, which only a trusted proxy can choose", async () => {

@@ -18,6 +18,7 @@ import { setUpInstallation } from "@/lib/users/first-admin";
 import { password, site } from "./api";
 
 // Importing this file gives a test file its own installation: a new database, and the real API on a loopback port.
+// Other modules are loaded once for many files (see vitest.config.ts), so only this one may add hooks as it loads.
 
 export async function createDatabase(options = "") {
   const name = `test_${randomBytes(6).toString("hex")}`;
@@ -41,7 +42,7 @@ export function configure(changed = {}) {
 }
 
 beforeAll(async () => {
-  site.databaseUrl = await createDatabase();
+  site.databaseUrl = await createDatabase("TEMPLATE migrated");
   configure();
   process.env.JWT_SECRET_KEY = randomBytes(32).toString("hex");
   delete process.env.JWT_SECRET_KEY_PREVIOUS;
@@ -65,9 +66,21 @@ afterAll(async () => {
   server.closeAllConnections();
   server.close();
   await closeDatabase();
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+  vi.unstubAllEnvs();
+  Object.assign(site, { headers: {}, onlyJobs: undefined });
+  // Every file calls from the same address, and the next must not inherit this one's allowance.
+  for (const key of Object.getOwnPropertySymbols(globalThis))
+    if (key.description?.startsWith("storekeep.limiters")) delete globalThis[key];
 });
 
-export const runJobs = () => drainQueue(jobs);
+export const runJobs = () => drainQueue(jobs.filter(({ name }) => site.onlyJobs?.includes(name) ?? true));
+
+/** Leaves every other kind of job in the queue, until the end of the file. */
+export function runOnly(...names) {
+  site.onlyJobs = names;
+}
 
 /** As the database's superuser, past every policy. */
 export async function sql(text, ...values) {

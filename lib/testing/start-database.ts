@@ -1,21 +1,45 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { Logger, runMigrations } from "graphile-worker";
 import pg from "pg";
 import { startEmbeddedServer } from "@/lib/db/embedded/server";
+import { migrate } from "@/lib/db/migrate";
+import { createPool } from "@/lib/db/pool";
 
-/** One PostgreSQL for the whole run, in a temporary folder. Each test file makes a database of its own in it. */
+async function migrateTemplate(url) {
+  const pool = createPool(url, 2);
+  await runMigrations({ pgPool: pool, logger: new Logger(() => () => undefined) });
+  const client = await pool.connect();
+  try {
+    await client.query("BEGIN");
+    await migrate(client);
+    await client.query("COMMIT");
+  } finally {
+    client.release();
+    await pool.end();
+  }
+}
+
+/** One PostgreSQL for the whole run, in a temporary folder. Each test file takes its own copy of `migrated`. */
 export default async function startDatabase({ provide }) {
   const folder = mkdtempSync(join(tmpdir(), "storekeep-test-"));
   const server = await startEmbeddedServer(folder);
-  const client = new pg.Client(server.url);
-  await client.connect();
-  await client.query("ALTER SYSTEM SET fsync = off");
-  await client.query("SELECT pg_reload_conf()");
-  await client.end();
-  provide("postgres", { url: server.url, folder });
-  return async () => {
+  async function stop() {
     await server.stop();
     rmSync(folder, { recursive: true });
-  };
+  }
+  const client = new pg.Client(server.url);
+  await client.connect();
+  for (const setting of ["fsync", "synchronous_commit", "full_page_writes"])
+    await client.query(`ALTER SYSTEM SET ${setting} = off`);
+  await client.query("SELECT pg_reload_conf()");
+  await client.query("CREATE DATABASE migrated");
+  await client.end();
+  await migrateTemplate(new URL("migrated", server.url).href).catch(async (error) => {
+    await stop();
+    throw error;
+  });
+  provide("postgres", { url: server.url, folder });
+  return stop;
 }
