@@ -94,7 +94,7 @@ async function fill(passwordHash: string): Promise<void> {
 
 /** Adds the sample data unless it is there, and answers how to sign in to it. The password is this installation's own. */
 export async function fillDemo(): Promise<string> {
-  const { APP_URL, DATA_DIR } = settings();
+  const { APP_URL, ADMIN_URL = APP_URL, DATA_DIR } = settings();
   const password = `Demo-1${keptSecret(DATA_DIR, "demo-password", 9)}`;
   const [isFilled, clash] = await transact(everything, async (db) => [
     await db.user.count({ where: { email: "super-admin@demo.example" } }),
@@ -105,13 +105,10 @@ export async function fillDemo(): Promise<string> {
   if (!isFilled) await fill(await hashPassword(password));
 
   const doors = [
-    ["/admin/login", "super-admin", "platform-admin"],
-    ["/store/login", "owner", ...presets],
-    ["/shop/hearth/account/login", "shopper"],
+    [`${ADMIN_URL}/admin/login`, "super-admin", "platform-admin"],
+    [`${APP_URL}/store/login`, "owner", ...presets],
+    [`${APP_URL}/shop/hearth/account/login`, "shopper"],
   ];
-  const lines = doors.flatMap(([path, ...names]) => [
-    `  ${APP_URL}${path}`,
-    ...names.map((name) => `    ${name}@demo.example`),
-  ]);
+  const lines = doors.flatMap(([url, ...names]) => [`  ${url}`, ...names.map((name) => `    ${name}@demo.example`)]);
   return [`\nDemo accounts, all with the password ${password}`, ...lines].join("\n");
 }

@@ -1,4 +1,6 @@
 import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { SMTPServer } from "smtp-server";
 import { expect, test } from "vitest";
@@ -7,6 +9,7 @@ import { freePort } from "@/lib/db/embedded/server";
 import { noStore, transact } from "@/lib/db/transact";
 import { mailTo, newEmail, nobody, ok, outcome, unique } from "@/lib/testing/api";
 import { superAdmin } from "@/lib/testing/people";
+import { mailFolder } from "./deliver-mail";
 import { parseMail } from "./saved-mail";
 import { sendMail } from "./send-mail";
 
@@ -61,4 +64,18 @@ test("a change that is rolled back sends nothing", async () => {
   });
   await expect(change).rejects.toThrow("undone");
   expect(await mailTo(to)).toEqual([]);
+});
+
+test("mail that is no shop's goes out under the installation's name, unless MAIL_FROM gives one", async () => {
+  await ok((await superAdmin()).patch("/admin/settings", { name: "Magyar Piac" }));
+  async function sent(sender) {
+    const to = newEmail();
+    await transact(noStore, (db) => sendMail(db, { name: "admin_invitation", to, locale: "en", sender }));
+    const [{ html }] = await mailTo(to);
+    const source = readFileSync(join(mailFolder(), readdirSync(mailFolder()).sort().at(-1)), "utf8");
+    return { html, from: /^From: (.*) </m.exec(source)[1] };
+  }
+  expect(await sent()).toEqual({ from: "Magyar Piac", html: expect.stringContaining("Magyar Piac") });
+  configure({ MAIL_FROM: "Shops <shops@example.com>" });
+  expect([(await sent()).from, (await sent("Hearth")).from]).toEqual(["Shops", "Hearth"]);
 });

@@ -14,17 +14,26 @@ export interface QueuedMail {
   replyTo?: string;
   headers?: Record<string, string>;
   letter: Letter;
+  /** Absent in mail that an earlier version queued. */
+  isFromStore?: boolean;
 }
 
 export function mailFolder(): string {
   return join(/* turbopackIgnore: true */ settings().DATA_DIR, "mail");
 }
 
-function compose({ id, to, replyTo, headers, letter }: QueuedMail): SendMailOptions {
+function compose({
+  id,
+  to,
+  replyTo,
+  headers,
+  letter,
+  isFromStore = letter.sender !== "Storekeep",
+}: QueuedMail): SendMailOptions {
   const { MAIL_FROM, APP_URL } = settings();
   const host = new URL(APP_URL).hostname;
   const [from] = addressparser(MAIL_FROM ?? "", { flatten: true });
-  const name = letter.sender === "Storekeep" && from?.name ? from.name : letter.sender;
+  const name = !isFromStore && from?.name ? from.name : letter.sender;
   return {
     from: { name, address: from?.address ?? `no-reply@${host}` },
     to,

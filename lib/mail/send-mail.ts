@@ -17,7 +17,7 @@ export interface Mail extends Pick<QueuedMail, "to" | "replyTo" | "headers">, Pi
   locale: string;
   values?: MessageValues;
   url?: string;
-  /** A shop's mail goes out under the store's name. */
+  /** A shop's mail goes out under the store's name, and any other under the installation's. */
   sender?: string;
 }
 
@@ -28,12 +28,12 @@ export async function sendMail(db: Db, { name, locale, values, url, sender, rows
   const label = `mail.${name}.button`;
   const letter: Letter = {
     language,
-    sender: sender ?? "Storekeep",
+    sender: sender ?? (await db.installation.findFirst({ select: { name: true } }))?.name ?? "Storekeep",
     subject: t(`mail.${name}.subject`, values),
     paragraphs: t(`mail.${name}.body`, values).split("\n\n"),
     rows,
     button: url && isMessageKey(label) ? { label: t(label), url } : undefined,
   };
-  const queued: QueuedMail = { id: uuid(), letter, ...envelope };
+  const queued: QueuedMail = { id: uuid(), letter, isFromStore: sender !== undefined, ...envelope };
   await enqueue(db, deliverMail, { encrypted: await encrypt(JSON.stringify(queued)) });
 }

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { sql } from "@/lib/testing/installation";
+import { configure, sql } from "@/lib/testing/installation";
 import { connection } from "@/lib/db/pool";
 import { fillDemo } from "@/lib/demo/fill-demo";
 import { routeOf } from "@/lib/operation/define-operation";
@@ -43,4 +43,13 @@ test.each(lists)("%s makes no more queries for all its rows than for one", async
   const [one, all] = [await count(1), await count(100)];
   expect(all.rows, "the demo's rows").toBeGreaterThan(1);
   expect(all.queries).toBe(one.queries);
+});
+
+test("the demo sends admins to ADMIN_URL, and everyone else to APP_URL", async () => {
+  configure({ APP_URL: "http://shops.test", ADMIN_URL: "http://admin.test" });
+  expect((await fillDemo()).match(/http\S+/g)).toEqual([
+    "http://admin.test/admin/login",
+    "http://shops.test/store/login",
+    "http://shops.test/shop/hearth/account/login",
+  ]);
 });
