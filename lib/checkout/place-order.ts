@@ -1,6 +1,6 @@
 import { recordEvent } from "@/lib/audit/record-event";
-import { customerActor } from "@/lib/customers/pseudonym";
 import { redeemCoupon } from "@/lib/marketing/coupon-use";
+import { meterCouponGuess } from "@/lib/marketing/meter-guesses";
 import { customer } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { mailOrderPlaced } from "@/lib/orders/order-mail";
@@ -22,6 +22,7 @@ export const placeOrder = defineOperation({
   status: 201,
   // Recorded below, as a repeated request places nothing.
   audit: null,
+  prepare: meterCouponGuess,
   async run(checkout) {
     const { db, store, caller, client, input } = checkout;
     const owner = { storeId: store.id, customerId: caller.id };
@@ -39,7 +40,7 @@ export const placeOrder = defineOperation({
     await keepKey(db, owner, input, order.id);
     await mailOrderPlaced(db, store, order);
     const target = { id: order.id, label: `#${order.number}` };
-    await recordEvent(db, client, { action: "order.placed", actor: await customerActor(db, caller.id), store, target });
+    await recordEvent(db, client, { action: "order.placed", actor: caller, store, target });
     return readOwnOrder(db, order.id, caller.id);
   },
 });

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { findCoupon } from "@/lib/marketing/coupon-use";
+import { meterCouponGuess } from "@/lib/marketing/meter-guesses";
 import { customer } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id, line } from "@/lib/operation/fields";
@@ -36,12 +37,13 @@ export const previewOrder = defineOperation({
     unpaid_hours: z.int().nullable(),
     quote: z.string().describe("Send it with the checkout, to be charged exactly this or refused"),
   }),
+  prepare: (context) => meterCouponGuess(context).then(() => null, keepRefusal),
   async run(context) {
-    const { db, store, caller, input, locale, t } = context;
+    const { db, store, caller, input, locale, t, prepared: overLimit } = context;
     const basket = await readBasket(db, store.id, await findCart(context));
     const claim = { store, customerId: caller.id, subtotal: Number(subtotalOf(basket.lines)), locale };
     const tried = input.coupon_code
-      ? await findCoupon(db, { ...claim, code: input.coupon_code }).catch(keepRefusal)
+      ? (overLimit ?? (await findCoupon(db, { ...claim, code: input.coupon_code }).catch(keepRefusal)))
       : null;
     const coupon = tried instanceof Problem ? null : tried;
     const quote = quoteOf(basket, { country: input.country, shippingMethodId: input.shipping_method_id, coupon }, t);

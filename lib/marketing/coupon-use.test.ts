@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
 import fc from "fast-check";
 import { beforeAll, expect, test, vi } from "vitest";
+import { MINUTE } from "@/lib/config/time";
 import { transact } from "@/lib/db/transact";
 import { ok, outcome, unique } from "@/lib/testing/api";
-import "@/lib/testing/installation";
+import { configure, travel } from "@/lib/testing/installation";
 import { checkOut, newOrder, newVariant, putInCart } from "@/lib/testing/orders";
-import { newCustomer, newStore, superAdmin } from "@/lib/testing/people";
+import { newCustomer, newStore, signIn, superAdmin } from "@/lib/testing/people";
 import { discountOf, findCoupon, redeemCoupon, releaseCoupon } from "./coupon-use";
 
 let admin, store, sibling, forint, elsewhere;
@@ -170,4 +171,20 @@ test("a store cannot change its platform's coupon, even by a query with no filte
   expect(changed.count).toBe(0);
   const own = await ok(create({ percent_off: 10 }));
   expect(await outcome(admin.patch(`/admin/coupons/${own.id}`, { percent_off: 99 }))).toBe("404 not_found");
+});
+
+test("a customer gets only so many tries at unknown codes, and then not even a right one is confirmed", async () => {
+  const [guesser, { code }] = [await newCustomer(store), await ok(create({ percent_off: 10 }))];
+  await ok(putInCart(store, guesser, await newVariant(store)));
+  configure({ RATE_LIMIT_PER_MINUTE: "20" });
+  const preview = (tried, who = guesser) => ok(who.get(`${store.shop}/checkout?coupon_code=${tried}`));
+  for (let again = 0; again < 6; again++) expect((await preview(code)).coupon_error).toBeNull();
+  const answers = await Promise.all(["A", "B", "C", "D", "E", "F"].map((guess) => preview(guess)));
+  expect(answers.filter(({ coupon_error }) => /Too many/.test(coupon_error))).toHaveLength(2);
+  expect(await preview(code)).toMatchObject({ coupon_code: null, coupon_error: expect.stringContaining("15 minutes") });
+  expect(await outcome(checkOut(store, guesser, { coupon_code: code }))).toBe("429 rate_limited");
+  expect((await preview(code, store.customer)).coupon_error).toBeNull();
+  travel(16 * MINUTE);
+  const again = await signIn(guesser.email, {}, store.code);
+  expect((await preview(code, again)).coupon_error).toBeNull();
 });

@@ -4,7 +4,7 @@ import type { Locale } from "@/lib/i18n/locale";
 import { formatMoney } from "@/lib/i18n/money";
 import type { KeysUnder, MessageValues } from "@/lib/i18n/translate";
 import { fieldProblem, type Problem } from "@/lib/problem/problem";
-import { statusOf, withTally } from "./coupon-status";
+import { statusOf, withTally, type CountedCoupon } from "./coupon-status";
 
 /** Exactly one of the two is set. */
 export interface Discount {
@@ -19,7 +19,7 @@ export interface UsableCoupon extends Discount {
   maxUsesPerCustomer: number | null;
 }
 
-interface Claim {
+export interface Claim {
   store: Pick<StoreFacts, "id" | "platformId" | "currency" | "timeZone">;
   code: string;
   /** Without one, the limit per customer is not checked. */
@@ -44,19 +44,20 @@ async function demandOwnUseLeft(
     throw refusal("used_by_you");
 }
 
-/** Checks a code without using it. The store's own coupon goes before its platform's of the same code. */
-export async function findCoupon(db: Db, claim: Claim): Promise<UsableCoupon> {
-  const { store, customerId, subtotal, locale = "en" } = claim;
+/** The store's own coupon goes before its platform's of the same code. A paused one is as good as none. */
+export function couponByCode(db: Db, store: Claim["store"], code: string): Promise<CountedCoupon | null> {
   const ofPlatform = { platformId: store.platformId, OR: [{ currency: null }, { currency: store.currency }] };
-  const coupon = await db.coupon.findFirst({
-    where: {
-      code: claim.code.trim().normalize().toUpperCase(),
-      isActive: true,
-      OR: [{ storeId: store.id }, ofPlatform],
-    },
+  return db.coupon.findFirst({
+    where: { code: code.trim().normalize().toUpperCase(), isActive: true, OR: [{ storeId: store.id }, ofPlatform] },
     orderBy: { storeId: { sort: "asc", nulls: "last" } },
     include: withTally,
   });
+}
+
+/** Checks a code without using it. */
+export async function findCoupon(db: Db, claim: Claim): Promise<UsableCoupon> {
+  const { store, customerId, subtotal, locale = "en" } = claim;
+  const coupon = await couponByCode(db, store, claim.code);
   const status = coupon ? statusOf(coupon, store.timeZone) : "off";
   if (!coupon || status === "off") throw refusal("unknown");
   if (status !== "active") throw refusal(status);

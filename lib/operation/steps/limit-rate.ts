@@ -1,9 +1,9 @@
-import { RateLimiterMemory, RateLimiterPostgres, type RateLimiterAbstract } from "rate-limiter-flexible";
+import { RateLimiterMemory, type RateLimiterAbstract } from "rate-limiter-flexible";
 import { demandRoomToHash } from "@/lib/auth/bcrypt";
 import { perProcess } from "@/lib/config/per-process";
 import { settings } from "@/lib/config/settings";
 import { hashSecret } from "@/lib/crypto/secrets";
-import { pool } from "@/lib/db/pool";
+import { sharedLimiter } from "@/lib/db/shared-limiter";
 import { Problem } from "@/lib/problem/problem";
 import type { Call } from "../call";
 import type { Operation } from "../define-operation";
@@ -15,18 +15,13 @@ type Limiters = Record<
 >;
 
 function createLimiters(perMinute: number): Limiters {
-  // Statement names are dropped, as a pooler in transaction mode cannot keep them.
-  const storeClient = { query: ({ text, values }: { text: string; values: unknown[] }) => pool().query(text, values) };
-  const table = { storeClient, storeType: "client", tableName: "rate_limits", tableCreated: true };
-  const shared = (keyPrefix: string, points: number, duration: number): RateLimiterAbstract =>
-    new RateLimiterPostgres({ ...table, keyPrefix, points: Math.ceil(points), duration });
   return {
-    address: shared("address", perMinute, 60),
+    address: sharedLimiter("address", perMinute, 60),
     // Counted by each node for itself: a shared count would add a write to every signed-in request.
     account: new RateLimiterMemory({ points: perMinute * 12, duration: 60 }),
-    mailByAddress: shared("mail-address", perMinute / 5, 60),
-    mailByAccount: shared("mail-account", perMinute / 2, 60),
-    mailToRecipient: shared("mail-recipient", perMinute / 20, 15 * 60),
+    mailByAddress: sharedLimiter("mail-address", perMinute / 5, 60),
+    mailByAccount: sharedLimiter("mail-account", perMinute / 2, 60),
+    mailToRecipient: sharedLimiter("mail-recipient", perMinute / 20, 15 * 60),
   };
 }
 
