@@ -6,6 +6,7 @@ import { id, minorUnits } from "@/lib/operation/fields";
 import { listInput } from "@/lib/operation/paging";
 import { findProducts } from "./find-products";
 import { forSale } from "./for-sale";
+import { handleInput } from "./handle";
 import { sorts } from "./listing-order";
 import { productViewOf, productViews, shopProductView } from "./views";
 
@@ -38,7 +39,7 @@ export const getShopProduct = defineOperation({
   access: shopper(),
   http: "GET /shop/{store}/products/{handle}",
   summary: "Get a product that is for sale",
-  input: z.object({ handle: z.string() }),
+  input: handleInput,
   output: shopProductView,
   async run({ db, store, input }) {
     const where = { storeId: store.id, handle: input.handle, ...forSale };

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId } from "@/lib/operation/fields";
+import { removeProducts } from "./remove-products";
 
 export const deleteProduct = defineOperation({
   access: store("products.delete"),
@@ -10,8 +11,9 @@ export const deleteProduct = defineOperation({
   input: byId,
   output: z.void(),
   audit: "product.deleted",
-  async run({ db, input, note }) {
-    const { id, title } = await db.product.delete({ where: { id: input.id } });
-    note({ target: { id, label: title } });
+  async run(context) {
+    const { input, note } = context;
+    const [product] = await removeProducts(context, [input.id]);
+    note({ target: { id: input.id, label: product?.title } });
   },
 });

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
-import { lockProducts } from "./lock-products";
 import { productIds } from "./product-input";
+import { removeProducts } from "./remove-products";
 
 export const deleteProducts = defineOperation({
   access: store("products.delete"),
@@ -11,8 +11,9 @@ export const deleteProducts = defineOperation({
   input: z.object({ ids: productIds }),
   output: z.object({ count: z.int() }),
   audit: "product.bulk_deleted",
-  async run({ db, input: { ids }, note }) {
-    note({ details: { products: (await lockProducts(db, ids)).map((product) => product.handle) } });
-    return db.product.deleteMany({ where: { id: { in: ids } } });
+  async run(context) {
+    const products = await removeProducts(context, context.input.ids);
+    context.note({ details: { products: products.map((product) => product.handle) } });
+    return { count: products.length };
   },
 });

@@ -6,13 +6,14 @@ import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
 import { found } from "@/lib/problem/problem";
 import { forSaleSql } from "./for-sale";
+import { handleInput } from "./handle";
 import { selectProducts, shopProductView } from "./views";
 
 export const getProductInContext = defineOperation({
   access: shopper(),
   http: "GET /shop/{store}/products/{handle}/context",
   summary: "Get a product that is for sale, with the categories above it and a few like it",
-  input: z.object({ handle: z.string() }),
+  input: handleInput,
   output: z.object({
     product: shopProductView,
     trail: z.array(z.object({ id, name: z.string() })),

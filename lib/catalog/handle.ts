@@ -1,14 +1,22 @@
+import { unescape } from "node:querystring";
+import { z } from "zod";
 import { lock, type Db } from "@/lib/db/transact";
 
+/** Latin letters lose their accents. Other scripts stay as they are, as their marks are part of the spelling. */
 export function slugify(title: string): string {
-  const plain = title.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-  return (
-    plain
-      .replace(/[^a-z0-9]+/g, "-")
-      .slice(0, 80)
-      .replace(/^-|-$/g, "") || "product"
-  );
+  const plain = title
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/(?<![^\p{Script=Latin}\P{L}]\p{M}{0,4})\p{M}/gu, "")
+    .normalize();
+  const words = plain.replace(/[^\p{L}\p{M}\p{N}]+/gu, "-");
+  return [...words].slice(0, 80).join("").replace(/^-|-$/g, "") || "product";
 }
+
+/** Next.js hands a page its path still percent-encoded. No handle holds a `%`, so decoding cannot hit another one. */
+export const handleInput = z.object({
+  handle: z.string().overwrite((text) => unescape(text).replaceAll("\0", "%00").normalize()),
+});
 
 /** The title as an address, numbered if the store has that one already. */
 export async function freeHandle(db: Db, storeId: string, title: string): Promise<string> {

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { nobody, ok, outcome, tally } from "@/lib/testing/api";
 import { sql } from "@/lib/testing/installation";
+import { newOrder, newVariant } from "@/lib/testing/orders";
 import { newProduct, newStore, superAdmin } from "@/lib/testing/people";
 import { newImage } from "@/lib/testing/pictures";
 
@@ -168,4 +169,45 @@ test("an edit keeps a variant's stock, and cannot remove a variant that has some
       ])
     ).code,
   ).toBe("invalid_state");
+});
+
+test.each([
+  ["Tűzálló edény, 2 l", "tuzallo-edeny-2-l"],
+  ["Зелёный чай", "зелёный-чай"],
+  ["マグカップ（青）", "マグカップ-青"],
+  ["हरी चाय", "हरी-चाय"],
+  ["❤️", "product"],
+])("the title %s gets the handle %s, which leads to it", async (title, handle) => {
+  const product = await newProduct(store, { title });
+  expect(product.handle).toBe(handle);
+  const encoded = encodeURIComponent(handle);
+  expect((await ok(nobody.get(`${store.shop}/products/${encoded}`))).id).toBe(product.id);
+  // A page passes its path on as it came.
+  const { product: shown } = await ok(nobody.get(`${store.shop}/products/${encodeURIComponent(encoded)}/context`));
+  expect(shown.id).toBe(product.id);
+});
+
+test.each([
+  ["a product", ({ id }) => store.owner.delete(`${store.path}/products/${id}`)],
+  ["many products", ({ id }) => store.owner.post(`${store.path}/products/bulk-delete`, { ids: [id] })],
+  [
+    "a variant that is no longer tracked",
+    async (product) => {
+      await ok(edit(product, { variants: [{ track_stock: false }] }));
+      return edit(product, { options: ["Size"], variants: ["S", "M"].map((size) => ({ options: [size], price: 1 })) });
+    },
+  ],
+])("deleting %s books its stock out, reserved or not", async (_what, remove) => {
+  const variant = await newVariant(store, { stock: 7 });
+  await newOrder(store, { items: [{ variant, quantity: 2 }] });
+  await ok(remove(variant.product));
+  expect(
+    await sql(
+      "SELECT kind, quantity, actor, reason FROM stock_movements WHERE variant_id = $1 ORDER BY id",
+      variant.id,
+    ),
+  ).toMatchObject([
+    { kind: "receipt", quantity: 7 },
+    { kind: "issue", quantity: -7, actor: store.owner.email, reason: "Deleted from the catalogue" },
+  ]);
 });

@@ -32,7 +32,7 @@ const markup = [
 ];
 const lessThanSign = new RegExp(`<(?!${markup.join("|")})`, "gi");
 
-/** HTML with nothing left but formatting and links. Plain text is welcome too. A second pass changes nothing. */
+/** HTML with nothing left but formatting and links. Plain text is welcome too. */
 export function sanitiseRichText(text: string): string {
   const html = /[<>&]/.test(text) ? sanitizeHtml(text.replace(lessThanSign, "&lt;"), allowed).trim() : text.trim();
   return html === "<p></p>" ? "" : html;

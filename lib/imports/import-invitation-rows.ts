@@ -1,6 +1,5 @@
 import { commandLine, recordEvent } from "@/lib/audit/record-event";
 import type { Role } from "@/lib/db/models";
-import type { CallerFacts, StoreFacts } from "@/lib/db/request-facts";
 import { unpackRow, type Layout } from "@/lib/files/read-table";
 import { locales, toLocale } from "@/lib/i18n/locale";
 import { translator } from "@/lib/i18n/translate";
@@ -38,7 +37,7 @@ export async function importInvitationRows(run: ImportRun<Field>): Promise<void>
   if (table.rows.length > maxInvitations)
     return run.error(null, null, "files.too_many_rows", { limit: maxInvitations });
   const standing = await lockTeam(db, store.id, actor.id);
-  const inviter = { db, store: store as StoreFacts, caller: actor as CallerFacts, locale: toLocale(record.locale) };
+  const inviter = { db, store, caller: actor, locale: toLocale(record.locale) };
   const where = { storeId: store.id };
   const roles = await db.role.findMany({ where });
   const pending = new Map((await db.invitation.findMany({ where })).map((each) => [each.email, each]));

@@ -89,14 +89,14 @@ test("a new product whose title the store has already comes with a warning", asy
   const store = await newStore();
   await load(store, "Title,SKU,Price\nPlate,,5\nTányér,T1,5");
   const file = "Title,SKU,Price\nPlate,PL1,5\nTányér,,5\nCup,C1,5";
-  expect(places((await load(store, file)).warnings)).toEqual(["2 Title", "3 Title"]);
+  expect(places((await load(store, file)).warnings)).toEqual(["Stock", "2 Title", "3 Title"]);
   expect(await load(store, file)).toMatchObject({ created: 0, warnings: [] });
 });
 
 test("rows with one title stay apart and are found again, and a total is no product", async () => {
   const store = await newStore();
   const file = "Title,SKU,Price\nMug,M1,1\nMug,,2\nMug,,3\nTotal,,6";
-  expect(await load(store, file)).toMatchObject({ created: 3, warnings: [{ row: 5 }] });
+  expect(await load(store, file)).toMatchObject({ created: 3, warnings: [{ column: "Stock" }, { row: 5 }] });
   expect(await load(store, file)).toMatchObject({ created: 0, unchanged: 3 });
 });
 
@@ -214,7 +214,7 @@ test("images are fetched only if asked for and allowed, once each, and one that 
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => void server.close());
   const origin = `http://127.0.0.1:${server.address().port}`;
-  const file = `Title,Price,Image Src\nCup,1,${origin}/cup.png\nPot,1,${origin}/page`;
+  const file = `Title,Price,Stock,Image Src\nCup,1,1,${origin}/cup.png\nPot,1,1,${origin}/page`;
 
   expect((await load(store, file, "fetch_images=true")).warnings[0].message).toContain("private network");
   configure({ ALLOW_PRIVATE_NETWORKS: "true" });
@@ -227,4 +227,23 @@ test("images are fetched only if asked for and allowed, once each, and one that 
   await load(store, file, "fetch_images=true");
   expect(asked.filter((url) => url === "/cup.png")).toHaveLength(1);
   expect((await products(store)).map((product) => product.images.length)).toEqual([1, 0]);
+});
+
+test("a sheet with no Stock column warns that what it adds is sold out, unless that is not tracked", async () => {
+  const store = await newStore();
+  expect((await load(store, "Title,SKU,Price\nMug,M1,1\nJug,J1,2", "dry_run=true")).warnings).toMatchObject([
+    { row: null, column: "Stock", message: expect.stringContaining("sold out") },
+  ]);
+  expect((await load(store, "Title,SKU,Price,Track Stock\nMug,M1,1,no")).warnings).toEqual([]);
+  expect((await load(store, "Title,SKU,Price,Stock\nJug,J1,1,0")).warnings).toEqual([]);
+  expect((await load(store, "SKU,Price\nJ1,3")).warnings).toEqual([]);
+});
+
+test("a handle in another script is kept, and a product stored under its ASCII form is still found", async () => {
+  const store = await newStore();
+  const file = "Handle,Title,Price\nчай,Tea,1\n,Зелёный чай,2\nкофе,Coffee,3";
+  await load(store, file);
+  expect((await products(store)).map(({ handle }) => handle).sort()).toEqual(["зелёный-чай", "кофе", "чай"]);
+  await sql("UPDATE products SET handle = $2 WHERE store_id = $1 AND handle = 'кофе'", store.id, "product-2017e468");
+  expect(await load(store, file)).toMatchObject({ created: 0, unchanged: 3 });
 });

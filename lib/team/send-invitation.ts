@@ -11,7 +11,12 @@ import type { Standing } from "@/lib/rbac/decide";
 import { roleName } from "@/lib/rbac/role";
 import { roleWithinReach } from "./authority";
 
-type Inviter = Pick<StoreGrant, "store" | "caller"> & { db: Db; locale: Locale };
+interface Inviter {
+  db: Db;
+  store: Pick<StoreGrant["store"], "id" | "name" | "ownerId">;
+  caller: Pick<StoreGrant["caller"], "id" | "email">;
+  locale: Locale;
+}
 
 /** An address has one invitation to a store. Sending again replaces its role, its inviter and its link. */
 export async function sendInvitation(

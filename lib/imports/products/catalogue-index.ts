@@ -42,11 +42,19 @@ export async function loadCatalogueIndex(db: Db, storeId: string): Promise<Catal
   return index;
 }
 
-/** A file's handle as an address. Where that would lose letters, a digest keeps different handles apart. */
-export function toHandle(written: string): string {
-  if (/^[a-z0-9-]{1,255}$/.test(written)) return written;
-  const losesLetters = written.length > 80 || /(?![a-z])[\p{L}\p{So}]/iu.test(written.normalize("NFKD"));
-  return slugify(written) + (losesLetters ? `-${createHash("sha256").update(written).digest("hex").slice(0, 8)}` : "");
+/** Where this would lose letters, a digest keeps different handles apart. */
+function asciiHandle(written: string): string {
+  const plain = written.normalize("NFKD");
+  const stem = slugify(plain.replace(/\p{M}/gu, "").replace(/[^a-z0-9]/gi, "-"));
+  const losesLetters = written.length > 80 || /(?![a-z])[\p{L}\p{So}]/iu.test(plain);
+  return stem + (losesLetters ? `-${createHash("sha256").update(written).digest("hex").slice(0, 8)}` : "");
+}
+
+/** A file's handle as an address. A product that was imported under its ASCII form keeps being found by it. */
+export function toHandle(written: string, known?: CatalogueIndex["byHandle"]): string {
+  if (/^[a-z0-9-]{1,255}$/.test(written) || known?.get(written)) return written;
+  const ascii = asciiHandle(written);
+  return slugify(written) === written && !known?.get(ascii) ? written : ascii;
 }
 
 /** Gives a new product its title as a handle, numbered if that one is taken. */

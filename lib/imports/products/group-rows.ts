@@ -45,11 +45,11 @@ async function wooCommerceKeys(run: ProductRun): Promise<(row: ProductRow) => st
 }
 
 /** Without a handle, only rows that name an option share a product, by their title or that of the row above. */
-function plainKeys(): (row: ProductRow) => string {
+function plainKeys(index: CatalogueIndex): (row: ProductRow) => string {
   let above: string | undefined;
   return (row) => {
     const [handle, title] = [textOf(row, "handle"), textOf(row, "title")];
-    if (handle) return (above = `handle ${toHandle(handle)}`);
+    if (handle) return (above = `handle ${toHandle(handle, index.byHandle)}`);
     if (textOf(row, "option1Value")) return (above = title ? `title ${title}` : (above ?? `row ${row.number}`));
     above = undefined;
     return `row ${row.number}`;
@@ -63,7 +63,7 @@ function isTotal(row: ProductRow): boolean {
 
 /** A product is known by its handle; without one, by a SKU; without that, by its title. */
 export async function groupRows(run: ProductRun, index: CatalogueIndex): Promise<Group[]> {
-  const keyOf = isWooCommerce(run) ? await wooCommerceKeys(run) : plainKeys();
+  const keyOf = isWooCommerce(run) ? await wooCommerceKeys(run) : plainKeys(index);
   const groups = new Map<string, Group>();
   const withSku = new Set<Group>();
   await eachRow(run, (row, packed) => {

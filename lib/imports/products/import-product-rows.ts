@@ -128,7 +128,9 @@ export async function importProductRows(run: ProductRun): Promise<void> {
     return changes;
   }
 
+  let addsSoldOut = false;
   async function write(changes: Changes, rows: number): Promise<void> {
+    addsSoldOut ||= changes.newVariants.some((variant) => variant.trackStock);
     if (run.writes) await writeProducts(run.facts, changes);
     await progress(rows);
   }
@@ -145,4 +147,7 @@ export async function importProductRows(run: ProductRun): Promise<void> {
     for (const group of batch) rowsPlanned += group.rows.length;
   }
   await write(planned, rowsPlanned);
+  // `In stock?` either says which are sold out, or has had a warning of its own.
+  const { stock, wooInStock } = run.table.headers;
+  if (addsSoldOut && !stock && !wooInStock) run.warn(null, columnOf(run, "stock"), "imports.no_stock_column");
 }
