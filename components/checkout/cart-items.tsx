@@ -7,7 +7,8 @@ import type { CartView } from "@/lib/checkout/cart-view";
 import { setCartItemAction } from "./cart-actions";
 import { ItemPicture } from "./item-picture";
 import { QuantityInput } from "./quantity-input";
-import { itemName, maxQuantity } from "@/lib/checkout/cart-item";
+import { maxQuantity } from "@/lib/checkout/cart-item";
+import { itemName } from "@/lib/orders/wording";
 
 interface StepProps {
   page: ShopPageContext;
@@ -43,7 +44,7 @@ function Item({
 }): ReactNode {
   const { store, base, t, format } = page;
   const { variant_id, quantity, available, previous_unit_price } = item;
-  const named = { item: itemName(item.title, item.variant_title) };
+  const named = { item: itemName(item) };
   const most = Math.min(available ?? maxQuantity, maxQuantity);
   const step = { page, variantId: variant_id };
   return (

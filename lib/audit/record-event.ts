@@ -1,5 +1,6 @@
 import type { Db, Prisma } from "@/lib/db/transact";
 import type { KeysUnder } from "@/lib/i18n/translate";
+import { pseudonymise } from "./pseudonymise";
 
 /** Each action has its wording, the message `events.<action>`. */
 export type AuditAction = KeysUnder<"events">;
@@ -17,7 +18,7 @@ export const commandLine: Client = { address: "", userAgent: "storekeep" };
 export interface AuditEntry {
   action: AuditAction;
   outcome?: (typeof outcomes)[number];
-  actor?: { id: string; email: string } | null;
+  actor?: { id: string; email: string; role?: string } | null;
   target?: { id?: string; label?: string };
   /** Its team and its platform's admins see the event. With neither store nor platform, only super admins do. */
   store?: { id: string; platformId?: string } | null;
@@ -25,11 +26,24 @@ export interface AuditEntry {
   before?: object;
   after?: object;
   details?: object;
+  /** Nothing happened after all, so there is no event. */
+  isVoid?: boolean;
 }
 
 /** Write it in the transaction of the change, so that neither exists without the other. */
 export async function recordEvent(db: Db, client: Client, entry: AuditEntry): Promise<void> {
-  const { action, outcome = "success", actor, target, store, platformId, before, after, details } = entry;
+  if (entry.isVoid) return;
+  const {
+    action,
+    outcome = "success",
+    actor,
+    target,
+    store,
+    platformId,
+    before,
+    after,
+    details,
+  } = await pseudonymise(db, entry);
   // Unlike `create`, this does not read the row back, which the writer may not be allowed to do.
   await db.auditEvent.createMany({
     data: {
@@ -56,4 +70,10 @@ export function changes<T extends object>(before: T, after: T): { before: Partia
   );
   const pick = (view: T): Partial<T> => Object.fromEntries(keys.map((key) => [key, view[key]])) as Partial<T>;
   return { before: pick(before), after: pick(after) };
+}
+
+/** Like `changes`, for views that show all that the operation can change: if they are alike, nothing is recorded. */
+export function onlyIfChanged<T extends object>(before: T, after: T): Pick<AuditEntry, "before" | "after" | "isVoid"> {
+  const changed = changes(before, after);
+  return { ...changed, isVoid: Object.keys(changed.after).length === 0 };
 }

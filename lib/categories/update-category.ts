@@ -1,4 +1,4 @@
-import { changes } from "@/lib/audit/record-event";
+import { onlyIfChanged } from "@/lib/audit/record-event";
 import { admin } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId, id, name } from "@/lib/operation/fields";
@@ -17,7 +17,10 @@ export const updateCategory = defineOperation({
     const before = await db.category.findFirstOrThrow({ where: { id, platformId: platformIds } });
     const { platformId } = before;
     if (parentId) await checkPlace(db, platformId, parentId, id);
-    note({ platformId, ...changes(before, await db.category.update({ where: { id }, data: { name, parentId } })) });
+    note({
+      platformId,
+      ...onlyIfChanged(before, await db.category.update({ where: { id }, data: { name, parentId } })),
+    });
     return categoryNode(db, platformId, id);
   },
 });

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { customerActor } from "@/lib/customers/pseudonym";
 import { customer } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { Problem } from "@/lib/problem/problem";
@@ -19,7 +18,7 @@ export const createAddress = defineOperation({
     const kept = await keepAddress(db, owner, address);
     if (!kept) throw new Problem("invalid_state", { detail: "addresses.full", values: { limit: maxAddresses } });
     // The audit log cannot be erased, so it gets no part of an address.
-    note({ actor: await customerActor(db, caller.id), target: { id: kept.id } });
+    note({ target: { id: kept.id } });
     return toSavedAddress(is_default ? await makeDefault(db, owner, kept.id) : kept);
   },
 });

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { customerActor } from "@/lib/customers/pseudonym";
 import { customer } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId } from "@/lib/operation/fields";
@@ -18,6 +17,6 @@ export const deleteAddress = defineOperation({
     const { isDefault } = await db.address.delete({ where: { ...owner, id } });
     const newest = isDefault && (await db.address.findFirst({ where: owner, orderBy: { id: "desc" } }));
     if (newest) await makeDefault(db, owner, newest.id);
-    note({ actor: await customerActor(db, caller.id), target: { id } });
+    note({ target: { id } });
   },
 });

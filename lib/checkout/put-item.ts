@@ -1,9 +1,9 @@
+import { itemName } from "@/lib/orders/wording";
 import { forSale } from "@/lib/catalog/for-sale";
 import type { Cart } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
 import { found, Problem } from "@/lib/problem/problem";
 import { maxLines } from "./open-cart";
-import { itemName } from "./cart-item";
 
 /** Sets how many of a variant the cart holds. Only what is for sale goes in. */
 export async function putItem(db: Db, cart: Cart, variantId: string, quantity: number): Promise<void> {
@@ -15,7 +15,11 @@ export async function putItem(db: Db, cart: Cart, variantId: string, quantity: n
     }),
   );
   const item = { storeId, cartId, variantId };
-  const data = { quantity, addedTitle: itemName(variant.product.title, variant.title), addedPrice: variant.price };
+  const data = {
+    quantity,
+    addedTitle: itemName({ title: variant.product.title, variant_title: variant.title }),
+    addedPrice: variant.price,
+  };
   const { count } = await db.cartItem.updateMany({ where: item, data });
   if (count === 0) {
     if ((await db.cartItem.count({ where: { storeId, cartId } })) >= maxLines)

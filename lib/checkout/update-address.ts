@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { customerActor } from "@/lib/customers/pseudonym";
 import { customer } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
@@ -17,7 +16,7 @@ export const updateAddress = defineOperation({
     const owner = { storeId: store.id, customerId: caller.id };
     await lockAddressBook(db, owner);
     const row = await db.address.update({ where: { ...owner, id }, data: toColumns(address) });
-    note({ actor: await customerActor(db, caller.id), target: { id } });
+    note({ target: { id } });
     return toSavedAddress(is_default ? await makeDefault(db, owner, id) : row);
   },
 });

@@ -2,7 +2,6 @@ import { customer } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { download, nothing } from "@/lib/operation/fields";
 import { personalData } from "./personal-data";
-import { customerActor } from "./pseudonym";
 
 export const downloadOwnData = defineOperation({
   access: customer(),
@@ -11,9 +10,8 @@ export const downloadOwnData = defineOperation({
   input: nothing,
   output: download,
   audit: "customer.data_downloaded",
-  async run({ db, store, caller, note }) {
+  async run({ db, store, caller }) {
     const data = await personalData(db, { storeId: store.id, customerId: caller.id });
-    note({ actor: await customerActor(db, caller.id) });
     return {
       type: "application/json",
       filename: `${store.code}-my-data.json`,

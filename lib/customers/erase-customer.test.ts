@@ -1,14 +1,15 @@
 import { beforeAll, expect, test } from "vitest";
-import { mailTo, newEmail, ok, outcome, password, unique } from "@/lib/testing/api";
+import { mailTo, newEmail, nobody, ok, outcome, password, tokenTo, unique } from "@/lib/testing/api";
 import { newInquiry, newReview } from "@/lib/testing/feedback";
 import { runJobs, sql } from "@/lib/testing/installation";
 import { address, newOrder, putInCart } from "@/lib/testing/orders";
 import { logIn, newCustomer, newStore, register, superAdmin } from "@/lib/testing/people";
 
-let store;
+let store, admin;
 
 beforeAll(async () => {
-  store = await newStore();
+  admin = await superAdmin();
+  store = await newStore({}, admin);
 });
 
 /** A customer who has used the whole shop. `mark` is in their address and in all that they typed. */
@@ -25,6 +26,11 @@ async function busyCustomer() {
   await ok(putInCart(store, customer, variant));
   await newInquiry(store, customer, { subject: mark, body: mark });
   await ok(register(store, customer.email));
+  await ok(customer.patch("/auth/me", { first_name: `${mark}-2` }));
+  await ok(nobody.post("/auth/forgot-password", { email: customer.email, store: store.code }));
+  await logIn(customer.email, { password: "Not-the-Password-1" }, store.code);
+  for (const path of [`${store.path}/orders`, "/admin/users"]) expect((await customer.get(path)).status).toBe(403);
+  await ok(admin.patch(`/admin/users/${customer.id}`, { first_name: mark }));
   const campaign = await ok(store.owner.post(`${store.path}/campaigns`, { subject: "News", body: "Hello" }));
   await ok(store.owner.post(`${store.path}/campaigns/${campaign.id}/send`));
   await runJobs();
@@ -42,30 +48,22 @@ async function tablesHolding(text) {
 const erasers = {
   "the customer": (customer) => customer.post(`${store.shop}/account/erase`, { password }),
   "the store": (customer) => store.owner.delete(`${store.path}/customers/${customer.id}`),
-  "an admin": async (customer) => (await superAdmin()).delete(`/admin/users/${customer.id}`),
+  "an admin": (customer) => admin.delete(`/admin/users/${customer.id}`),
 };
 
-test.each(Object.keys(erasers))(
-  "erasing by %s leaves the orders, and personal details only in the audit trail",
-  async (who) => {
-    const customer = await busyCustomer();
-    expect(await tablesHolding(customer.mark)).toEqual(
-      expect.arrayContaining(["addresses", "orders", "reviews", "inquiries", "registrations"]),
-    );
-    await ok(erasers[who](customer));
+test.each(Object.keys(erasers))("erasing by %s leaves the orders, and no personal detail in any table", async (who) => {
+  const customer = await busyCustomer();
+  expect(await tablesHolding(customer.mark)).toEqual(
+    expect.arrayContaining(["addresses", "orders", "reviews", "inquiries", "registrations"]),
+  );
+  await ok(erasers[who](customer));
 
-    expect(await tablesHolding(customer.mark)).toEqual(["audit_events"]);
-    const named = await sql(
-      "SELECT DISTINCT action FROM audit_events event WHERE strpos(event::text, $1) > 0",
-      customer.mark,
-    );
-    expect(named.filter(({ action }) => /^(customer|account|user|review|inquiry)\./.test(action))).toEqual([]);
-    const order = await ok(store.owner.get(`${store.path}/orders/${customer.paid.id}`));
-    expect(order).toMatchObject({ total: customer.paid.total, customer_id: null, email: null });
-    expect((await customer.get(`${store.shop}/account`)).status).toBe(401);
-    expect(await outcome(logIn(customer.email, {}, store.code))).toBe("401 invalid_credentials");
-  },
-);
+  expect(await tablesHolding(customer.mark)).toEqual([]);
+  const order = await ok(store.owner.get(`${store.path}/orders/${customer.paid.id}`));
+  expect(order).toMatchObject({ total: customer.paid.total, customer_id: null, email: null });
+  expect((await customer.get(`${store.shop}/account`)).status).toBe(401);
+  expect(await outcome(logIn(customer.email, {}, store.code))).toBe("401 invalid_credentials");
+});
 
 test("erasing one's account takes the password, says so by mail, and frees the address", async () => {
   const customer = await newCustomer(store);
@@ -96,4 +94,17 @@ test("a customer's download holds all of their own data, and nobody else's, no s
   });
   expect(data.addresses.map(({ name }) => name)).toContain(customer.mark);
   expect(JSON.stringify(data)).not.toMatch(new RegExp(`${other.mark}|${store.owner.email}|Team only|hash|\\$2`, "i"));
+});
+
+test("the audit trail names a customer by number, finds them by their address, and keeps neither of a changed one", async () => {
+  const [customer, moved] = [await newCustomer(store), newEmail()];
+  await ok(customer.post("/auth/change-email", { email: moved, password }));
+  await ok(nobody.post("/auth/confirm-email", { token: await tokenTo(moved) }));
+  const { items } = await ok(store.owner.get(`${store.path}/audit?actor=${moved}&action=auth.`));
+  expect(items.map(({ action, actor }) => `${action} ${actor}`)).toEqual(
+    ["email_changed", "email_change_requested", "signed_in"].map(
+      (action) => `auth.${action} #${customer.customer_number}`,
+    ),
+  );
+  for (const email of [customer.email, moved]) expect(await tablesHolding(email)).not.toContain("audit_events");
 });

@@ -2,7 +2,6 @@ import { z } from "zod";
 import { customer } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { nothing } from "@/lib/operation/fields";
-import { customerTarget } from "./pseudonym";
 import { customerView, profileInput, toCustomerView, toProfile, withAccount } from "./views";
 
 export const getProfile = defineOperation({
@@ -27,8 +26,6 @@ export const updateProfile = defineOperation({
     const before = await db.customer.findUniqueOrThrow({ where });
     const data = { ...toProfile(input), acceptsMarketing: input.accepts_marketing };
     const after = await db.customer.update({ where, data, include: withAccount });
-    const target = customerTarget(after);
-    note({ target, actor: { id: target.id, email: target.label } });
     // This event is the store's proof of consent.
     if (after.acceptsMarketing !== before.acceptsMarketing)
       note({ action: after.acceptsMarketing ? "customer.subscribed" : "customer.unsubscribed" });

@@ -2,7 +2,6 @@ import { z } from "zod";
 import { forSale } from "@/lib/catalog/for-sale";
 import { mailCustomer } from "@/lib/customers/mail-customer";
 import { mailStore } from "@/lib/customers/mail-store";
-import { customerActor } from "@/lib/customers/pseudonym";
 import { nextNumber } from "@/lib/db/next-number";
 import { customer } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
@@ -30,7 +29,7 @@ export const askStore = defineOperation({
     const values = { number, subject, body };
     await mailCustomer(db, caller.id, { name: "inquiry_received", values, path: `/account/inquiries/${id}` });
     await mailStore(db, store, { name: "inquiry_waiting", values, path: `/inquiries/${id}` });
-    note({ actor: await customerActor(db, caller.id), target: inquiryTarget(inquiry) });
+    note({ target: inquiryTarget(inquiry) });
     return toOwnInquiryView(inquiry);
   },
 });

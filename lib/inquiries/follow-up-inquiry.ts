@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { mailStore } from "@/lib/customers/mail-store";
-import { customerActor } from "@/lib/customers/pseudonym";
 import { customer } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
@@ -20,7 +19,7 @@ export const followUpInquiry = defineOperation({
     const inquiry = await addMessage(db, { id, storeId: store.id, customerId: caller.id }, { body });
     const values = { number: inquiry.number, subject: inquiry.subject, body };
     await mailStore(db, store, { name: "inquiry_waiting", values, path: `/inquiries/${id}` });
-    note({ actor: await customerActor(db, caller.id), target: inquiryTarget(inquiry) });
+    note({ target: inquiryTarget(inquiry) });
     return toOwnInquiryView(inquiry);
   },
 });

@@ -1,4 +1,4 @@
-import { changes, type AuditEntry } from "@/lib/audit/record-event";
+import { onlyIfChanged, type AuditEntry } from "@/lib/audit/record-event";
 import type { Prisma } from "@/lib/db/models";
 import { lock, type Db } from "@/lib/db/transact";
 import { withTally, type CountedCoupon } from "./coupon-status";
@@ -14,5 +14,5 @@ export async function changeCoupon(
   await lock(db, `coupon ${input.id}`);
   const before = await db.coupon.findFirstOrThrow({ where: { ...owner, id: input.id }, include: withTally });
   const coupon = await db.coupon.update({ where: { id: input.id }, data: termsOf(input, before), include: withTally });
-  return { coupon, entry: changes(toCouponView(before), toCouponView(coupon)) };
+  return { coupon, entry: onlyIfChanged(toCouponView(before), toCouponView(coupon)) };
 }

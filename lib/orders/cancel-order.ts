@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { customerActor } from "@/lib/customers/pseudonym";
 import { releaseCoupon } from "@/lib/marketing/coupon-use";
 import { customer, demand, store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
@@ -68,8 +67,7 @@ export const cancelOwnOrder = defineOperation({
   audit: "order.cancelled",
   async run({ db, store, caller, input, note }) {
     const change = await holdOrder({ db, store, caller }, input.id);
-    const actor = await customerActor(db, caller.id);
-    note({ actor, target: auditTarget(change) });
+    note({ target: auditTarget(change) });
     await cancel(change, "withdrawn", input.reason);
     return readOwnOrder(db, input.id, caller.id);
   },

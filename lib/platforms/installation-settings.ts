@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { changes } from "@/lib/audit/record-event";
+import { onlyIfChanged } from "@/lib/audit/record-event";
 import { settings } from "@/lib/config/settings";
 import type { Installation } from "@/lib/db/models";
 import { admin } from "@/lib/operation/access";
@@ -38,7 +38,7 @@ export const updateInstallationSettings = defineOperation({
       applicationsOpen: input.applications_open,
     };
     const after = toView(await db.installation.update({ where: { id: true }, data }));
-    note(changes(before, after));
+    note(onlyIfChanged(before, after));
     return after;
   },
 });

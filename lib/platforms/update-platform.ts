@@ -1,4 +1,4 @@
-import { changes } from "@/lib/audit/record-event";
+import { onlyIfChanged } from "@/lib/audit/record-event";
 import { admin } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId, name } from "@/lib/operation/fields";
@@ -23,7 +23,7 @@ export const updatePlatform = defineOperation({
       applicationsOpen: input.applications_open,
     };
     const after = toPlatformView(await db.platform.update({ ...one, data }), installation);
-    note({ platformId: after.id, ...changes({ ...before, effective: null }, { ...after, effective: null }) });
+    note({ platformId: after.id, ...onlyIfChanged({ ...before, effective: null }, { ...after, effective: null }) });
     return after;
   },
 });

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { customerActor } from "@/lib/customers/pseudonym";
 import { customer } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId } from "@/lib/operation/fields";
@@ -18,6 +17,6 @@ export const deleteReview = defineOperation({
     // Or its author could delete it and write it again, to get round the admin.
     const { count } = await db.review.deleteMany({ where: { id, hiddenReason: null } });
     if (count === 0) throw new Problem("invalid_state", { detail: "reviews.hidden_stays" });
-    note({ actor: await customerActor(db, caller.id), target: { id, label: (await subjectOf(db, review)).title } });
+    note({ target: { id, label: (await subjectOf(db, review)).title } });
   },
 });

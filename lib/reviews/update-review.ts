@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { customerActor } from "@/lib/customers/pseudonym";
 import { customer } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id, paragraphs } from "@/lib/operation/fields";
@@ -14,7 +13,7 @@ export const updateReview = defineOperation({
   audit: "review.updated",
   async run({ db, caller, input: { id, ...data }, note, t }) {
     const review = await db.review.update({ where: { id, customerId: caller.id }, data, include: withAuthor });
-    note({ actor: await customerActor(db, caller.id), target: { id, label: (await subjectOf(db, review)).title } });
+    note({ target: { id, label: (await subjectOf(db, review)).title } });
     return toOwnReviewView(review, t);
   },
 });

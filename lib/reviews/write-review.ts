@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { forSale } from "@/lib/catalog/for-sale";
 import { mailStore } from "@/lib/customers/mail-store";
-import { customerActor } from "@/lib/customers/pseudonym";
 import { customer } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id, paragraphs } from "@/lib/operation/fields";
@@ -28,7 +27,7 @@ export const writeReview = defineOperation({
 
     const review = await db.review.findFirstOrThrow({ where: key, include: withAuthor });
     await mailStore(db, store, { name: "review_written", values: { product: title, rating }, path: "/reviews" });
-    note({ actor: await customerActor(db, caller.id), target: { id: review.id, label: title } });
+    note({ target: { id: review.id, label: title } });
     return toOwnReviewView(review, t);
   },
 });

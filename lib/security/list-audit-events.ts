@@ -22,7 +22,7 @@ const output = listOf(
     id,
     action: z.string(),
     outcome: z.string(),
-    actor: z.string().nullable().describe("Their email at the time"),
+    actor: z.string().nullable().describe("Their email at the time, or a customer's number"),
     actor_id: id.nullable(),
     target: z.string().nullable(),
     target_id: z.string().nullable(),
@@ -41,11 +41,15 @@ async function listEvents(
   storeId: string | undefined,
 ): Promise<z.input<typeof output>> {
   const { q, action, outcome, actor, from, to } = filter;
+  // The trail knows customers by number, so their address is looked up for as long as they have an account.
+  const customers = actor?.includes("@")
+    ? await db.customer.findMany({ where: { storeId, email: actor.toLowerCase() } })
+    : [];
   const where = {
     storeId,
     outcome,
     action: { startsWith: action },
-    actor: actor ? contains(actor) : undefined,
+    OR: actor ? [{ actor: contains(actor) }, ...customers.map(({ id }) => ({ actorId: id }))] : undefined,
     createdAt: { gte: from && new Date(from), lt: to && new Date(Date.parse(to) + DAY) },
     ...search(q, "action", "actor", "target", "address"),
   };

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { changes } from "@/lib/audit/record-event";
+import { onlyIfChanged } from "@/lib/audit/record-event";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { email, name, nothing, paragraphs } from "@/lib/operation/fields";
@@ -44,7 +44,7 @@ export const updateSettings = defineOperation({
     }
     const data = { ...others, contactEmail: contact_email, timeZone: time_zone };
     const after = toSettingsView(await db.store.update({ where: { id: store.id }, data }));
-    note(changes(toSettingsView(store), after));
+    note(onlyIfChanged(toSettingsView(store), after));
     return after;
   },
 });

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { changes } from "@/lib/audit/record-event";
+import { onlyIfChanged } from "@/lib/audit/record-event";
 import { admin } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId, name } from "@/lib/operation/fields";
@@ -20,7 +20,7 @@ export const updateStore = defineOperation({
     note({
       store,
       action: store.status === before.status ? "store.updated" : switched,
-      ...changes(before, toStoreView(store)),
+      ...onlyIfChanged(before, toStoreView(store)),
     });
     return toStoreView(store);
   },

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { changes } from "@/lib/audit/record-event";
+import { onlyIfChanged } from "@/lib/audit/record-event";
 import { sanitiseRichText } from "@/lib/catalog/rich-text";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
@@ -48,7 +48,7 @@ export const updateTheme = defineOperation({
     await db.theme.createMany({ data: { storeId }, skipDuplicates: true });
     await db.theme.updateMany({ where: { storeId }, data });
     const after = await themeOf(db, storeId);
-    note(changes(before, after));
+    note(onlyIfChanged(before, after));
     return after;
   },
 });
