@@ -4,7 +4,7 @@ import { nothing } from "@/lib/operation/fields";
 import { personView, toPersonView } from "./views";
 
 export const getMe = defineOperation({
-  access: signedIn(),
+  access: signedIn(undefined, { storeSignOn: true }),
   http: "GET /auth/me",
   summary: "Who is signed in",
   input: nothing,

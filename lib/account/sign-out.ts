@@ -5,7 +5,7 @@ import { defineOperation } from "@/lib/operation/define-operation";
 import { nothing } from "@/lib/operation/fields";
 
 export const signOut = defineOperation({
-  access: signedIn(),
+  access: signedIn(undefined, { storeSignOn: true }),
   http: "POST /auth/logout",
   summary: "End this session",
   input: nothing,

@@ -11,6 +11,7 @@ export interface Client {
   address: string;
   userAgent: string;
   requestId?: string;
+  apiKey?: { id: string; name: string };
 }
 
 export const commandLine: Client = { address: "", userAgent: "storekeep" };
@@ -55,7 +56,9 @@ export async function recordEvent(db: Db, client: Client, entry: AuditEntry): Pr
       target: target?.label,
       storeId: store?.id,
       platformId: store?.platformId ?? platformId,
-      details: JSON.parse(JSON.stringify({ ...details, before, after })) as Prisma.InputJsonObject,
+      details: JSON.parse(
+        JSON.stringify({ ...details, api_key: client.apiKey?.name, before, after }),
+      ) as Prisma.InputJsonObject,
       address: client.address,
       userAgent: client.userAgent,
       createdAt: new Date(),

@@ -10,6 +10,8 @@ export type Transact = <T>(work: (db: Db) => Promise<T>) => Promise<T>;
 /** Which store-owned rows a transaction can see. PostgreSQL holds it to that, whatever its queries ask for. */
 export interface Scope {
   storeId?: string | null;
+  /** Several stores, such as all of one owner's. */
+  storeIds?: readonly string[];
   platformIds?: readonly string[];
   /** Opens this user's own memberships, for reading. */
   userId?: string;
@@ -25,6 +27,7 @@ function begin(scope: Scope): string {
     role: connection.appRole,
     timezone: "UTC",
     "storekeep.store": scope.storeId,
+    "storekeep.stores": scope.storeIds?.join(","),
     "storekeep.platforms": scope.platformIds?.join(","),
     "storekeep.user": scope.userId,
     "storekeep.everything": scope.everything && "on",

@@ -36,7 +36,7 @@ export async function importInvitationRows(run: ImportRun<Field>): Promise<void>
     return run.error(null, table.headers.email ? "Role" : "Email", "imports.needs_column");
   if (table.rows.length > maxInvitations)
     return run.error(null, null, "files.too_many_rows", { limit: maxInvitations });
-  const standing = await lockTeam(db, store.id, actor.id);
+  const standing = await lockTeam(db, store.id, actor.id, run.facts.keyId);
   const inviter = { db, store, caller: actor, locale: toLocale(record.locale) };
   const where = { storeId: store.id };
   const roles = await db.role.findMany({ where });

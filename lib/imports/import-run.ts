@@ -14,6 +14,8 @@ export interface RunFacts {
   record: Import;
   store: Store & { ownerId: string };
   actor: { id: string; email: string };
+  /** The API key that started it, which holds less than its maker. */
+  keyId?: string;
   standing: Standing;
   /** Shows how many rows are done, and lets other requests run. */
   progress: (rows: number) => Promise<void>;

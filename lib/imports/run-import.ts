@@ -33,12 +33,12 @@ function failure(finding: Pick<Finding, "message" | "values">): Report {
 }
 
 /** The user's permissions are read now, and again just before the end: the upload may have waited, and this takes long. */
-async function workThrough(db: Db, record: Import): Promise<Report> {
+async function workThrough(db: Db, record: Import, keyId?: string): Promise<Report> {
   const { id, storeId, userId } = record;
   const kind = record.kind as ImportKind;
   const actor = userId && (await db.user.findUnique({ where: { id: userId }, select: { id: true, email: true } }));
   if (!actor) throw new Problem("store_access_denied");
-  const standing = await transact({ storeId }, (apart) => lockTeam(apart, storeId, actor.id));
+  const standing = await transact({ storeId }, (apart) => lockTeam(apart, storeId, actor.id, keyId));
   demand(standing, importPermission[kind]);
   const { merchant, ...store } = await db.store.findUniqueOrThrow({
     where: { id: storeId },
@@ -53,7 +53,7 @@ async function workThrough(db: Db, record: Import): Promise<Report> {
 
   const table = { ...layoutOf(record), rows: await loadRows(db, id) };
   const run = new ImportRun(
-    { db, record, actor, standing, progress, store: { ...store, ownerId: merchant.ownerId } },
+    { db, record, actor, keyId, standing, progress, store: { ...store, ownerId: merchant.ownerId } },
     table,
   );
   for (const fault of table.faults) addError(run.report, fault);
@@ -61,7 +61,7 @@ async function workThrough(db: Db, record: Import): Promise<Report> {
   await db.$executeRaw`SELECT set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)`;
   await importers[kind](run);
   if (run.writes) {
-    const latest = await lockTeam(db, storeId, actor.id);
+    const latest = await lockTeam(db, storeId, actor.id, keyId);
     for (const permission of [importPermission[kind], ...run.needed]) demand(latest, permission);
   }
   return run.report;
@@ -111,7 +111,7 @@ export const runImport: Job<ImportKey & { client: Client }> = defineJob({
         if (record.attempts > maxAttempts) return finish(db, record, failure({ message: "imports.gave_up" }), client);
 
         await db.$executeRaw`SAVEPOINT before_rows`;
-        const report = await workThrough(db, record).catch((error: unknown) => {
+        const report = await workThrough(db, record, client.apiKey?.id).catch((error: unknown) => {
           if (error instanceof Problem) return failure(wordingOf(error));
           throw error;
         });

@@ -5,10 +5,14 @@ import type { CallerFacts, StoreFacts } from "@/lib/db/request-facts";
 import { everything, noStore, transact, type Scope } from "@/lib/db/transact";
 import { found, invalid, Problem } from "@/lib/problem/problem";
 import type { AdminPermission } from "@/lib/rbac/admin-permissions";
-import { decide, decideAdmin, type Decision, type Requirement, type Standing } from "@/lib/rbac/decide";
+import { decide, type Requirement, type Standing } from "@/lib/rbac/decide";
 import { portalOfRole, type Portal } from "@/lib/rbac/portals";
+import { ceilingOfKey } from "@/lib/rbac/standing";
 import type { Call } from "./call";
+import { demand, demandOfAdmin } from "./demand";
 import type { Identity } from "./steps/identify";
+
+export { demand, demandOfAdmin };
 
 /** Who may call an operation. `admit` throws the refusal, or says what the operation is given and which rows it sees. */
 export interface Access<Grant extends object = object> {
@@ -42,15 +46,10 @@ function callerOf({ caller, fault }: Identity): CallerFacts {
   return caller;
 }
 
-function obey(decision: Decision, requirement: string): void {
-  if (decision.allowed) return;
-  if (decision.reason !== "not_enough_permissions") throw new Problem(decision.reason);
-  const detail = requirement === "owner" ? "refusal.owner_only" : "refusal.needs";
-  throw new Problem(decision.reason, { requiredPermission: requirement, detail, values: { permission: requirement } });
-}
-
 /** Until these are seen to, a person can reach their own account and nothing else. */
 function demandSecuredAccount(caller: CallerFacts, policyWantsSecondFactor: boolean): void {
+  // A key has no factors. Whoever made it had passed this.
+  if (caller.key) return;
   if (caller.mustChangePassword) throw new Problem("password_change_required");
   const wanted = policyWantsSecondFactor || settings().REQUIRE_SECOND_FACTOR;
   if (wanted && !caller.session.secondFactor) throw new Problem("second_factor_required");
@@ -61,37 +60,45 @@ function demandOpen(shop: StoreFacts): StoreFacts {
   return shop;
 }
 
-/** Someone on the team of the store that the call names. */
-export function store(requirement: Requirement): Access<StoreGrant> {
+/** A key, or a sign-in through one store's provider, makes its holder a stranger to every other store. */
+function standingOf(caller: CallerFacts, { store: named, member: place, preview }: Identity): Standing {
+  const here = named && (caller.onlyStoreId ?? named.id) === named.id ? named : null;
+  const member = (here && place) ?? undefined;
+  const keyCeiling = caller.key ? ceilingOfKey(caller.key) : undefined;
+  return {
+    accountRole: caller.role,
+    isActive: caller.isActive,
+    storeOpen: here?.status === "active",
+    isOwner: here?.ownerId === caller.id,
+    role: member?.role ?? null,
+    membership: member,
+    grants: member?.grants,
+    ceiling: keyCeiling ?? (preview && { kind: "preview", role: preview }),
+    who: here ? { storeId: here.id, userId: caller.id } : undefined,
+  };
+}
+
+/** Someone on the team of the store that the call names, or their key. A SCIM token opens only what is marked for it. */
+export function store(requirement: Requirement, { scim = false } = {}): Access<StoreGrant> {
   return {
     kind: "store",
     portal: "store",
     requirement,
     admit(identity) {
       const caller = callerOf(identity);
-      const standing: Standing = {
-        accountRole: caller.role,
-        isActive: caller.isActive,
-        storeOpen: identity.store?.status === "active",
-        isOwner: identity.store?.ownerId === caller.id,
-        role: identity.role,
-      };
-      obey(decide(standing, requirement), requirement);
+      if (caller.key?.purpose === "scim" && !scim)
+        throw new Problem("needs_own_session", { detail: "refusal.scim_only" });
+      const standing = standingOf(caller, identity);
+      demand(standing, "member");
       const here = found(identity.store);
+      // The owner is exempt, so that a provider that fails cannot lock everybody out.
+      if (here.requireSso && !standing.isOwner && !caller.onlyStoreId) throw new Problem("sso_required");
+      demand(standing, requirement);
       demandSecuredAccount(caller, here.requireSecondFactor);
       const can = (wanted: Requirement): boolean => decide(standing, wanted).allowed;
       return { grant: { caller, store: here, standing, can }, scope: { storeId: here.id } };
     },
   };
-}
-
-/** For an operation that needs a second permission for some of its input. */
-export function demand(standing: Standing, requirement: Requirement): void {
-  obey(decide(standing, requirement), requirement);
-}
-
-export function demandOfAdmin(caller: CallerFacts, permission: AdminPermission): void {
-  obey(decideAdmin({ accountRole: caller.role, isActive: caller.isActive }, permission), permission);
 }
 
 export function admin(permission: AdminPermission): Access<AdminGrant> {
@@ -126,8 +133,11 @@ export function customer(): Access<{ caller: CallerFacts; store: StoreFacts }> {
   };
 }
 
-/** Any active account, or any of one portal, acting on itself. */
-export function signedIn(portal?: Portal): Access<{ caller: CallerFacts }> {
+/**
+ * Any active account, or any of one portal, acting on itself. That takes the person's own credentials: never a key,
+ * and a sign-in through a store's provider only where `storeSignOn` allows it.
+ */
+export function signedIn(portal?: Portal, { storeSignOn = false } = {}): Access<{ caller: CallerFacts }> {
   return {
     kind: "signedIn",
     portal,
@@ -135,6 +145,8 @@ export function signedIn(portal?: Portal): Access<{ caller: CallerFacts }> {
       const caller = callerOf(identity);
       if (portal && portalOfRole[caller.role] !== portal) throw new Problem("wrong_portal");
       if (!caller.isActive) throw new Problem("inactive_user");
+      if (caller.key) throw new Problem("needs_own_session", { detail: "refusal.not_by_key" });
+      if (caller.onlyStoreId && !storeSignOn) throw new Problem("needs_own_session");
       return { grant: { caller }, scope: caller.storeId ? { storeId: caller.storeId } : { userId: caller.id } };
     },
   };

@@ -5,6 +5,8 @@ import type { Locale } from "@/lib/i18n/locale";
 /** One request for an operation, as any adapter hands it to the runner. */
 export interface Call {
   token?: { value: string; type: TokenType };
+  /** The id of a role, to see the store as that role does. It can only take access away. */
+  viewAs?: string;
   client: Client;
   locale: Locale;
   /** The operation's input, and `store` where it acts in one. */

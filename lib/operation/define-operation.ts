@@ -33,6 +33,10 @@ interface Declaration<Grant extends object, In, Out> {
   audit?: AuditAction | null;
   /** The caller must have proven who they are in the last few minutes. */
   sensitive?: true;
+  /** An API key may not do this for its maker. Nor may it do anything `sensitive`. */
+  inPerson?: true;
+  /** Changes nothing although it is no GET, so it works while viewing as a role. */
+  onlyLooks?: true;
   /** Comes under the tighter limit. */
   sendsMail?: true;
   /** The request's body is a file of at most this size, and arrives as `input.file`. */

@@ -10,19 +10,26 @@ import { parseInput } from "./steps/parse-input";
 import { recordRefusal } from "./steps/record-refusal";
 import { toProblem } from "./to-problem";
 
+/** So that the audit trail names the key beside its maker. */
+function withKey(call: Call, { caller }: Identity): Call {
+  const key = caller?.key;
+  return key ? { ...call, client: { ...call.client, apiKey: { id: key.id, name: key.name } } } : call;
+}
+
 async function admitted<T>(
   operation: Operation,
   call: Call,
-  work: (admission: Admission<object>) => Promise<T>,
+  work: (admission: Admission<object>, call: Call) => Promise<T>,
 ): Promise<T> {
   let identity: Identity | undefined;
   try {
     identity = await identify(call);
     await limitRate(operation, call, identity);
-    return await work(await authorise(operation, call, identity));
+    const admission = await authorise(operation, call, identity);
+    return await work(admission, withKey(call, identity));
   } catch (error) {
     const problem = toProblem(error, operation.http, call.client.requestId);
-    if (identity) await recordRefusal(operation, call, identity, problem);
+    if (identity) await recordRefusal(operation, withKey(call, identity), identity, problem);
     throw problem;
   }
 }
@@ -32,7 +39,7 @@ export function runOperation<Out extends z.ZodType>(
   operation: Operation<z.ZodObject, Out>,
   call: Call,
 ): Promise<z.output<Out>> {
-  return admitted(operation, call, async (admission) => {
+  return admitted(operation, call, async (admission, call) => {
     const input = await parseInput(operation, call);
     return (await execute(operation as Operation as Runnable, call, admission, input)) as z.output<Out>;
   });
@@ -40,5 +47,5 @@ export function runOperation<Out extends z.ZodType>(
 
 /** Refuses as the operation would, without running it: for a page that only shows the operation's form. */
 export function checkAccess(operation: Operation, call: Call): Promise<void> {
-  return admitted({ ...operation, sensitive: undefined }, call, () => Promise.resolve());
+  return admitted({ ...operation, sensitive: undefined, onlyLooks: true }, call, () => Promise.resolve());
 }

@@ -59,10 +59,19 @@ export const permissions = [
   "roles.edit",
   "roles.delete",
   "audit.view",
+  "audit.export",
+  "integrations.view",
+  "integrations.manage",
+  "approvals.view",
+  "approvals.decide",
 ] as const satisfies KeysUnder<"permissions">[];
 
 export type Permission = (typeof permissions)[number];
 export type Resource = Permission extends `${infer Name}.${string}` ? Name : never;
+
+export function isPermission(name: string): name is Permission {
+  return permissions.includes(name as Permission);
+}
 
 export function resourceOf(permission: Permission): Resource {
   return permission.split(".")[0] as Resource;

@@ -7,6 +7,13 @@ export interface RoleRecord {
   name: string;
   preset: string | null;
   permissions: readonly string[];
+  refundLimit?: number | bigint | null;
+  dailyRefundLimit?: number | bigint | null;
+  warehouseIds?: readonly string[];
+}
+
+export function roleHolds(role: RoleRecord, permission: Permission): boolean {
+  return (isPreset(role.preset) ? presetPermissions[role.preset] : role.permissions).includes(permission);
 }
 
 export function permissionsOf(role: RoleRecord): readonly Permission[] {

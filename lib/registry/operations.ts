@@ -8,6 +8,7 @@ import * as domains from "@/lib/domains/operations";
 import * as earnings from "@/lib/earnings/operations";
 import * as imports from "@/lib/imports/operations";
 import * as inquiries from "@/lib/inquiries/operations";
+import * as keys from "@/lib/keys/operations";
 import * as marketing from "@/lib/marketing/operations";
 import * as orders from "@/lib/orders/operations";
 import * as oversight from "@/lib/oversight/operations";
@@ -36,6 +37,7 @@ export const operations: Record<string, Operation> = {
   ...earnings,
   ...imports,
   ...inquiries,
+  ...keys,
   ...marketing,
   ...orders,
   ...oversight,

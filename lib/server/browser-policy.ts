@@ -29,7 +29,7 @@ export function allowListedOrigin(request: IncomingMessage, response: ServerResp
   if (!origin || !settings().CORS_ORIGINS.includes(origin)) return;
   response.setHeader("access-control-allow-origin", origin);
   response.setHeader("access-control-allow-methods", "GET, POST, PUT, PATCH, DELETE");
-  response.setHeader("access-control-allow-headers", "Authorization, Content-Type, Idempotency-Key");
+  response.setHeader("access-control-allow-headers", "Authorization, Content-Type, Idempotency-Key, Storekeep-View-As");
   response.setHeader("access-control-expose-headers", "Retry-After");
   response.setHeader("access-control-max-age", "600");
 }

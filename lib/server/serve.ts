@@ -1,4 +1,5 @@
 import next from "next";
+import { saveUses } from "@/lib/audit/permission-uses";
 import { sealEvents } from "@/lib/audit/seal-events";
 import { projectRoot } from "@/lib/config/project-root";
 import { settings } from "@/lib/config/settings";
@@ -22,11 +23,14 @@ export async function serve(listener: Listener, dev: boolean): Promise<() => Pro
   await app.prepare();
   const stopWorker = await startWorker(jobs);
   const stopSealing = repeat("sealing audit events", SECOND, sealEvents);
+  const stopSavingUses = repeat("saving the use of permissions", 30 * SECOND, saveUses);
   listener.serve(watched(handleRequests(app.getRequestHandler())));
 
   return async () => {
     await listener.close();
     await stopWorker();
+    await stopSavingUses();
+    await saveUses();
     await stopSealing();
     await sealEvents();
   };

@@ -20,6 +20,8 @@ export const changeStoreOwner = defineOperation({
     const store = await db.store.findUniqueOrThrow(one);
     const user = await findOrCreateOwner(db, input.owner_email, locale);
     await handOver(db, { ...store, ownerId: store.merchant.ownerId }, user.id);
+    if (user.id !== store.merchant.ownerId)
+      await db.apiKey.deleteMany({ where: { storeId: store.id, userId: store.merchant.ownerId } });
     await tellOwner(db, { user, senderId: caller.id, locale, store });
     note({ store, before: { owner: store.merchant.owner.email }, after: { owner: user.email } });
     return toStoreView(await db.store.findUniqueOrThrow(one));

@@ -10,28 +10,32 @@ import { emailedLink } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id, line, linkToken, password } from "@/lib/operation/fields";
 import { invalid, Problem } from "@/lib/problem/problem";
-import { beyondReach } from "@/lib/rbac/decide";
+import { decide } from "@/lib/rbac/decide";
 import { portalOfRole } from "@/lib/rbac/portals";
-import { permissionsOf } from "@/lib/rbac/role";
+import { lackingFor } from "@/lib/rbac/reach";
 import { findOrCreateStoreUser } from "@/lib/users/staff";
+import { cappedEnd, hasEnded } from "./access-end";
 import { lockTeam } from "./authority";
 
 /** Checked again now: the inviter may have left, or the role may have grown past them, since it was sent. */
 async function joinTeam(db: Db, link: EmailLink, userId: string): Promise<Role> {
   const { storeId, inviterId } = stillValid(await db.invitation.findUnique({ where: { id: link.subjectId } }));
   const inviter = await lockTeam(db, storeId, inviterId);
-  const { role } = stillValid(
+  const { role, accessExpiresAt } = stillValid(
     await db.invitation.findUnique({ where: { id: link.subjectId }, include: { role: true } }),
   );
-  if (!inviter.storeOpen) throw new Problem("store_suspended");
-  if (beyondReach(inviter, ["team.invite", ...permissionsOf(role)]).length > 0) {
+  if (!(await db.store.count({ where: { id: storeId, status: "active" } }))) throw new Problem("store_suspended");
+  if (!decide(inviter, "team.invite").allowed || lackingFor(inviter, role).length > 0) {
     throw new Problem("cannot_grant", { detail: "invitation.inviter_lost_right" });
   }
   if (await db.store.count({ where: { id: storeId, merchant: { ownerId: userId } } })) {
     throw new Problem("already_exists", { detail: "team.already_member" });
   }
   await db.invitation.delete({ where: { id: link.subjectId } });
-  await db.membership.create({ data: { storeId, userId, roleId: role.id } });
+  const expiresAt = cappedEnd(inviter, accessExpiresAt);
+  if (hasEnded({ expiresAt })) throw new Problem("invalid_link", { detail: "invitation.access_over" });
+  await db.membership.deleteMany({ where: { storeId, userId, expiresAt: { lte: new Date() } } });
+  await db.membership.create({ data: { storeId, userId, roleId: role.id, expiresAt } });
   return role;
 }
 

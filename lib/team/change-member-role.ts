@@ -1,23 +1,46 @@
+import { changes } from "@/lib/audit/record-event";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId, id } from "@/lib/operation/fields";
+import { invalid } from "@/lib/problem/problem";
+import { demandEndWithinOwn, futureMoment, hasEnded } from "./access-end";
 import { memberWithinReach, roleWithinReach, takeTurn } from "./authority";
+import { withAccess, type Member } from "./standings";
 import { memberView, toMemberView } from "./views";
+
+const termsOf = ({ role, expiresAt }: Member): object => ({ role: role.name, expires_at: expiresAt });
 
 export const changeMemberRole = defineOperation({
   access: store("team.edit"),
   http: "PATCH /store/{store}/members/{id}",
-  summary: "Give a member another role",
-  input: byId.extend({ role_id: id }),
+  summary: "Give a member another role, or set when their access ends",
+  input: byId.extend({
+    role_id: id.optional(),
+    expires_at: futureMoment.nullable().optional().describe("Null for no end"),
+  }),
   output: memberView,
   audit: "member.role_changed",
   async run(context) {
     const { db, store, input, note } = context;
+    const { role_id: roleId, expires_at: expiresAt } = input;
+    if (!roleId && expiresAt === undefined) throw invalid("role_id", "invalid.required");
     const standing = await takeTurn(context, "team.edit");
-    const member = await memberWithinReach(context, standing, input.id);
-    const role = await roleWithinReach(db, standing, input.role_id);
-    await db.membership.updateMany({ where: { storeId: store.id, userId: input.id }, data: { roleId: role.id } });
-    note({ before: { role: member.role.name }, after: { role: role.name } });
-    return toMemberView(context, member.user, role);
+    const before = await memberWithinReach(context, standing, input.id);
+    if (roleId) await roleWithinReach(db, standing, roleId, before);
+
+    const who = { storeId: store.id, userId: input.id };
+    if (expiresAt !== undefined) {
+      demandEndWithinOwn(standing, expiresAt);
+      // What ended with the membership does not come back with it.
+      if (hasEnded(before))
+        await Promise.all([db.apiKey.deleteMany({ where: who }), db.grant.deleteMany({ where: who })]);
+    }
+    const after = await db.membership.update({
+      where: { storeId_userId: who },
+      data: { roleId, expiresAt },
+      include: withAccess,
+    });
+    note({ ...changes(termsOf(before), termsOf(after)), ...(!roleId && { action: "member.end_changed" }) });
+    return toMemberView(context, after.user, after);
   },
 });

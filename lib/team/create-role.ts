@@ -1,7 +1,7 @@
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
-import { demandReach, takeTurn } from "./authority";
-import { demandOwnName, roleInput } from "./role-input";
+import { demandRoleReach, takeTurn } from "./authority";
+import { blankRole, demandOwnName, roleInput, termsAfter } from "./role-input";
 import { roleView, toRoleView } from "./views";
 
 export const createRole = defineOperation({
@@ -14,9 +14,11 @@ export const createRole = defineOperation({
   audit: "role.created",
   async run(context) {
     const { db, store, input, note } = context;
-    demandReach(await takeTurn(context, "roles.create"), input.permissions);
+    const standing = await takeTurn(context, "roles.create");
+    const terms = await termsAfter(db, blankRole, input);
+    demandRoleReach(standing, { ...blankRole, ...terms });
     demandOwnName(input.name);
     note({ after: input });
-    return toRoleView(context, await db.role.create({ data: { storeId: store.id, ...input } }));
+    return toRoleView(context, await db.role.create({ data: { storeId: store.id, ...terms } }));
   },
 });

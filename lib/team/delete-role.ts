@@ -15,11 +15,12 @@ export const deleteRole = defineOperation({
   audit: "role.deleted",
   async run(context) {
     const { db, input, note } = context;
-    const { id, name, permissions } = await customRoleWithinReach(
+    const { id, name, permissions, sharedId } = await customRoleWithinReach(
       db,
       await takeTurn(context, "roles.delete"),
       input.id,
     );
+    if (sharedId) throw new Problem("invalid_state", { detail: "roles.shared_elsewhere" });
     await db.invitation.deleteMany({ where: { roleId: id, expiresAt: { lte: new Date() } } });
     const { count } = await db.role.deleteMany({ where: { id, memberships: { none: {} }, invitations: { none: {} } } });
     if (count === 0) throw new Problem("role_in_use");

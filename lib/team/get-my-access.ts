@@ -4,7 +4,8 @@ import { defineOperation } from "@/lib/operation/define-operation";
 import { id, nothing } from "@/lib/operation/fields";
 import { heldPermissions } from "@/lib/rbac/decide";
 import { roleName } from "@/lib/rbac/role";
-import { permissionList } from "./views";
+import { limitsIn } from "@/lib/rbac/standing";
+import { limitsView, permissionList, toLimitsView } from "./views";
 
 export const getMyAccess = defineOperation({
   access: store("member"),
@@ -18,15 +19,21 @@ export const getMyAccess = defineOperation({
     role_id: id.nullable(),
     is_owner: z.boolean(),
     permissions: permissionList,
+    limits: limitsView,
+    expires_at: z.date().nullable().describe("When your access ends"),
+    viewing_as: z.string().nullable().describe("The role that `Storekeep-View-As` names"),
     store: z.object({ id, code: z.string(), name: z.string(), currency: z.string(), time_zone: z.string() }),
   }),
-  answer: ({ caller, store, standing, t }) => ({
+  answer: ({ caller, store, standing, can, t }) => ({
     id: caller.id,
     email: caller.email,
     role: roleName(standing.isOwner ? null : standing.role, t),
     role_id: standing.role?.id ?? null,
-    is_owner: standing.isOwner,
+    is_owner: can("owner"),
     permissions: heldPermissions(standing),
+    limits: toLimitsView(limitsIn(standing)),
+    expires_at: standing.membership?.endsAt ? new Date(standing.membership.endsAt) : null,
+    viewing_as: standing.ceiling?.kind === "preview" ? roleName(standing.ceiling.role, t) : null,
     store: { ...store, time_zone: store.timeZone },
   }),
 });

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { email, id } from "@/lib/operation/fields";
+import { futureMoment } from "./access-end";
 import { takeTurn } from "./authority";
 import { sendInvitation } from "./send-invitation";
 import { invitationView, toInvitationView } from "./views";
@@ -10,7 +11,11 @@ export const inviteMember = defineOperation({
   access: store("team.invite"),
   http: "POST /store/{store}/invitations",
   summary: "Invite someone to the team",
-  input: z.object({ email, role_id: id }),
+  input: z.object({
+    email,
+    role_id: id,
+    access_expires_at: futureMoment.nullable().optional().describe("When the membership will end"),
+  }),
   output: invitationView,
   status: 201,
   sendsMail: true,
@@ -22,8 +27,9 @@ export const inviteMember = defineOperation({
       await takeTurn(context, "team.invite"),
       input.email,
       input.role_id,
+      input.access_expires_at,
     );
-    note({ after: { role: invitation.role.name } });
+    note({ after: { role: invitation.role.name, expires_at: invitation.accessExpiresAt ?? undefined } });
     return toInvitationView(context, invitation);
   },
 });

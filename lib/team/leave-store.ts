@@ -11,6 +11,7 @@ export const leaveStore = defineOperation({
   summary: "Leave the team",
   input: nothing,
   output: z.void(),
+  inPerson: true,
   audit: "member.left",
   async run(context) {
     const { db, store, caller, note } = context;

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
-import { beyondReach } from "@/lib/rbac/decide";
 import { permissions } from "@/lib/rbac/permissions";
-import { permissionsOf } from "@/lib/rbac/role";
+import { grantorsAmong } from "./grantors";
+import { readTeam } from "./standings";
 
 export const listGrantors = defineOperation({
   access: store("member"),
@@ -11,23 +11,15 @@ export const listGrantors = defineOperation({
   summary: "Who could give you a permission",
   input: z.object({ permission: z.enum([...permissions, "owner"]) }),
   output: z.object({ people: z.array(z.object({ name: z.string(), email: z.string(), is_owner: z.boolean() })) }),
-  async run({ db, store, standing, caller, input: { permission } }) {
-    const owner = await db.user.findUniqueOrThrow({ where: { id: store.ownerId } });
-    const members = await db.membership.findMany({
-      where: { storeId: store.id, userId: { not: caller.id }, user: { account: { isActive: true } } },
-      include: { user: true, role: true },
-    });
-    const mine = standing.role ? permissionsOf(standing.role) : [];
-    const able = members.filter(
-      ({ role }) =>
-        permission !== "owner" &&
-        beyondReach({ ...standing, isOwner: false, role }, ["team.edit", permission, ...mine]).length === 0,
+  inPerson: true,
+  async run({ db, store, standing, input }) {
+    const people = grantorsAmong(await readTeam(db, store.id), standing, input.permission).map(
+      ({ user, membership }) => ({
+        name: `${user.firstName} ${user.lastName}`.trim(),
+        email: user.email,
+        is_owner: membership === null,
+      }),
     );
-    const people = [owner, ...able.map((member) => member.user)].map((user) => ({
-      name: `${user.firstName} ${user.lastName}`.trim(),
-      email: user.email,
-      is_owner: user === owner,
-    }));
     return { people };
   },
 });

@@ -1,6 +1,7 @@
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { listInput, listOf, slicePage } from "@/lib/operation/paging";
+import { readTeam } from "./standings";
 import { memberView, toMemberView } from "./views";
 
 export const listMembers = defineOperation({
@@ -10,20 +11,10 @@ export const listMembers = defineOperation({
   input: listInput,
   output: listOf(memberView),
   async run(context) {
-    const { db, store, input } = context;
-    const owner = await db.user.findUniqueOrThrow({ where: { id: store.ownerId } });
-    const members = await db.membership.findMany({
-      where: { storeId: store.id },
-      include: { user: true, role: true },
-      orderBy: { userId: "asc" },
-    });
-    const team = [
-      toMemberView(context, owner, null),
-      ...members.map(({ user, role }) => toMemberView(context, user, role)),
-    ];
+    const team = await readTeam(context.db, context.store.id);
     return slicePage(
-      input,
-      team,
+      context.input,
+      team.map(({ user, membership }) => toMemberView(context, user, membership)),
       (member) => `${member.first_name} ${member.last_name} ${member.email} ${member.role}`,
     );
   },

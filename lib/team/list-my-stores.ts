@@ -4,11 +4,13 @@ import { listInput, listOf, slicePage } from "@/lib/operation/paging";
 import { myStoreView, storesOf } from "./stores-of";
 
 export const listMyStores = defineOperation({
-  access: signedIn("store"),
+  access: signedIn("store", { storeSignOn: true }),
   http: "GET /auth/stores",
   summary: "List the stores that you own or work in",
   input: listInput,
   output: listOf(myStoreView),
-  run: async ({ db, caller, input, t }) =>
-    slicePage(input, await storesOf(db, caller.id, t), (store) => `${store.name} ${store.code}`),
+  async run({ db, caller, input, t }) {
+    const stores = (await storesOf(db, caller.id, t)).filter(({ id }) => id === (caller.onlyStoreId ?? id));
+    return slicePage(input, stores, (store) => `${store.name} ${store.code}`);
+  },
 });

@@ -1,7 +1,8 @@
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId } from "@/lib/operation/fields";
-import { found } from "@/lib/problem/problem";
+import { found, Problem } from "@/lib/problem/problem";
+import { hasEnded } from "./access-end";
 import { takeTurn } from "./authority";
 import { sendInvitation } from "./send-invitation";
 import { invitationView, toInvitationView } from "./views";
@@ -16,7 +17,11 @@ export const resendInvitation = defineOperation({
   audit: "invitation.resent",
   async run(context) {
     const standing = await takeTurn(context, "team.invite");
-    const { email, roleId } = found(await context.db.invitation.findUnique({ where: { id: context.input.id } }));
-    return toInvitationView(context, await sendInvitation(context, standing, email, roleId));
+    const { email, roleId, accessExpiresAt } = found(
+      await context.db.invitation.findUnique({ where: { id: context.input.id } }),
+    );
+    if (hasEnded({ expiresAt: accessExpiresAt }))
+      throw new Problem("invalid_state", { detail: "invitation.access_over" });
+    return toInvitationView(context, await sendInvitation(context, standing, email, roleId, accessExpiresAt));
   },
 });

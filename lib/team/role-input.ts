@@ -3,8 +3,8 @@ import type { Role } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
 import { locales } from "@/lib/i18n/locale";
 import { translator } from "@/lib/i18n/translate";
-import { line } from "@/lib/operation/fields";
-import { fieldProblem, Problem } from "@/lib/problem/problem";
+import { id, line, minorUnits } from "@/lib/operation/fields";
+import { fieldProblem, found, Problem } from "@/lib/problem/problem";
 import type { Standing } from "@/lib/rbac/decide";
 import { presets } from "@/lib/rbac/presets";
 import { roleWithinReach } from "./authority";
@@ -13,7 +13,46 @@ import { permissionList } from "./views";
 export const roleInput = z.object({
   name: line(60).min(1),
   permissions: permissionList.overwrite((list) => [...new Set(list)]),
+  refund_limit: minorUnits.nullable().optional().describe("The most that its holder may refund on one order alone"),
+  daily_refund_limit: minorUnits.nullable().optional().describe("The most that they may refund in one day"),
+  warehouse_ids: z
+    .array(id)
+    .max(200)
+    .overwrite((list) => [...new Set(list)])
+    .optional()
+    .describe("The warehouses that they are confined to. None means all"),
 });
+
+export type RoleTerms = Pick<Role, "name" | "permissions" | "refundLimit" | "dailyRefundLimit" | "warehouseIds">;
+
+export const blankRole = {
+  id: "",
+  preset: null,
+  name: "",
+  permissions: [],
+  refundLimit: null,
+  dailyRefundLimit: null,
+  warehouseIds: [],
+} satisfies Partial<Role>;
+
+/** The terms of `role` with the input's changes. */
+export async function termsAfter(
+  db: Db,
+  role: RoleTerms,
+  input: Partial<z.output<typeof roleInput>>,
+): Promise<RoleTerms> {
+  const added = input.warehouse_ids?.filter((each) => !role.warehouseIds.includes(each)) ?? [];
+  if (added.length > 0 && (await db.warehouse.count({ where: { id: { in: added } } })) < added.length) found(null);
+  const amount = (given: number | null | undefined, earlier: bigint | null): bigint | null =>
+    given === undefined ? earlier : given === null ? null : BigInt(given);
+  return {
+    name: input.name ?? role.name,
+    permissions: input.permissions ?? role.permissions,
+    refundLimit: amount(input.refund_limit, role.refundLimit),
+    dailyRefundLimit: amount(input.daily_refund_limit, role.dailyRefundLimit),
+    warehouseIds: input.warehouse_ids ?? role.warehouseIds,
+  };
+}
 
 const builtInNames = locales
   .map(translator)
@@ -29,5 +68,7 @@ export function demandOwnName(name: string | undefined): void {
 export async function customRoleWithinReach(db: Db, standing: Standing, id: string): Promise<Role> {
   const role = await roleWithinReach(db, standing, id);
   if (role.preset) throw new Problem("invalid_state", { detail: "roles.preset_fixed" });
+  if (role.sharedId && (!standing.isOwner || standing.ceiling))
+    throw new Problem("cannot_grant", { detail: "roles.shared_owner_only" });
   return role;
 }

@@ -9,6 +9,7 @@ import type { StoreGrant } from "@/lib/operation/access";
 import { fieldProblem } from "@/lib/problem/problem";
 import type { Standing } from "@/lib/rbac/decide";
 import { roleName } from "@/lib/rbac/role";
+import { cappedEnd, hasEnded } from "./access-end";
 import { roleWithinReach } from "./authority";
 
 interface Inviter {
@@ -24,6 +25,7 @@ export async function sendInvitation(
   standing: Standing,
   email: string,
   roleId: string,
+  accessEnd: Date | null = null,
 ): Promise<Invitation & { role: Role }> {
   const { db, store, caller } = inviter;
   const storeId = store.id;
@@ -32,12 +34,13 @@ export async function sendInvitation(
     where: { email },
     include: { account: true, memberships: { where: { storeId } } },
   });
-  if (user?.id === store.ownerId || user?.memberships.length)
+  if (user?.id === store.ownerId || user?.memberships.some((membership) => !hasEnded(membership)))
     throw fieldProblem("already_exists", "email", "team.already_member");
   const earlier = await db.invitation.findFirst({ where: { storeId, email } });
   if (earlier) await roleWithinReach(db, standing, earlier.roleId);
 
-  const terms = { roleId, inviterId: caller.id, expiresAt: fromNow(linkLifetimes.team_invitation) };
+  const accessExpiresAt = cappedEnd(standing, accessEnd);
+  const terms = { roleId, accessExpiresAt, inviterId: caller.id, expiresAt: fromNow(linkLifetimes.team_invitation) };
   const invitation = await db.invitation.upsert({
     where: { storeId_email: { storeId, email } },
     create: { storeId, email, ...terms },

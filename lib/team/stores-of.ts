@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Db } from "@/lib/db/transact";
 import type { Translate } from "@/lib/i18n/translate";
 import { roleName } from "@/lib/rbac/role";
+import { current } from "./access-end";
 
 export const myStoreView = z.object({
   id: z.string(),
@@ -20,7 +21,10 @@ export async function storesOf(
 ): Promise<(z.input<typeof myStoreView> & { platformId: string })[]> {
   const { merchant, memberships } = await db.user.findUniqueOrThrow({
     where: { id: userId },
-    select: { merchant: { select: { stores: true } }, memberships: { select: { store: true, role: true } } },
+    select: {
+      merchant: { select: { stores: true } },
+      memberships: { where: current(), select: { store: true, role: true } },
+    },
   });
   const owned = merchant?.stores ?? [];
   return [

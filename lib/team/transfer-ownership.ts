@@ -4,6 +4,7 @@ import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
 import { found, invalid } from "@/lib/problem/problem";
 import { handOver, tellOwner } from "@/lib/users/ownership";
+import { hasEnded } from "./access-end";
 import { takeTurn } from "./authority";
 import { memberView, toMemberView } from "./views";
 
@@ -19,8 +20,10 @@ export const transferOwnership = defineOperation({
     const { db, store, caller, input, note } = context;
     await takeTurn(context, "owner");
     const where = { storeId: store.id, userId: input.member_id };
-    const { user } = found(await db.membership.findFirst({ where, include: { user: { include: { account: true } } } }));
-    if (!user.account?.isActive) throw invalid("member_id", "team.heir_inactive");
+    const member = found(await db.membership.findFirst({ where, include: { user: { include: { account: true } } } }));
+    const { user } = member;
+    if (!user.account?.isActive || !member.isActive || hasEnded(member))
+      throw invalid("member_id", "team.heir_inactive");
 
     await handOver(db, store, user.id);
     const manager = await db.role.findFirstOrThrow({ where: { storeId: store.id, preset: "manager" } });

@@ -1,10 +1,14 @@
 import { z } from "zod";
-import type { Invitation, Role, User } from "@/lib/db/models";
+import type { Grant, Invitation, Role, User } from "@/lib/db/models";
 import type { Translate } from "@/lib/i18n/translate";
 import { id } from "@/lib/operation/fields";
-import { beyondReach, type Standing } from "@/lib/rbac/decide";
+import type { Standing } from "@/lib/rbac/decide";
 import { permissions } from "@/lib/rbac/permissions";
 import { permissionsOf, roleName } from "@/lib/rbac/role";
+import { limitsOf, type Limits } from "@/lib/rbac/limits";
+import { lackingFor } from "@/lib/rbac/reach";
+import { hasEnded } from "./access-end";
+import { toExtra, type Member } from "./standings";
 
 export const permissionList = z.array(z.enum(permissions)).max(500);
 
@@ -15,8 +19,18 @@ interface Viewer {
 
 const withinReach = z.boolean().describe("Whether the caller holds every permission involved, and so may act on it");
 
-function isWithinReach({ standing }: Viewer, role: Role): boolean {
-  return beyondReach(standing, permissionsOf(role)).length === 0;
+function isWithinReach({ standing }: Viewer, role: Role, grants: Grant[] = []): boolean {
+  return lackingFor(standing, role, grants.map(toExtra)).length === 0;
+}
+
+export const limitsView = z.object({
+  refund_limit: z.int().nullable(),
+  daily_refund_limit: z.int().nullable(),
+  warehouse_ids: z.array(id).describe("None means all"),
+});
+
+export function toLimitsView({ refundLimit, dailyRefundLimit, warehouseIds }: Limits): z.input<typeof limitsView> {
+  return { refund_limit: refundLimit, daily_refund_limit: dailyRefundLimit, warehouse_ids: [...(warehouseIds ?? [])] };
 }
 
 export const roleView = z.object({
@@ -24,7 +38,9 @@ export const roleView = z.object({
   name: z.string(),
   preset: z.string().nullable(),
   is_preset: z.boolean(),
+  shared_id: id.nullable().describe("Set for a role that the owner defines for all their stores"),
   permissions: permissionList,
+  ...limitsView.shape,
   within_reach: withinReach,
 });
 
@@ -34,7 +50,9 @@ export function toRoleView(viewer: Viewer, role: Role): z.input<typeof roleView>
     name: roleName(role, viewer.t),
     preset: role.preset,
     is_preset: role.preset !== null,
+    shared_id: role.sharedId,
     permissions: [...permissionsOf(role)],
+    ...toLimitsView(limitsOf(role)),
     within_reach: isWithinReach(viewer, role),
   };
 }
@@ -47,10 +65,13 @@ export const memberView = z.object({
   is_owner: z.boolean(),
   role: z.string(),
   role_id: id.nullable(),
+  status: z.enum(["active", "ended", "deactivated"]),
+  expires_at: z.date().nullable().describe("When their access ends"),
   within_reach: withinReach,
 });
 
-export function toMemberView(viewer: Viewer, user: User, role: Role | null): z.input<typeof memberView> {
+export function toMemberView(viewer: Viewer, user: User, membership: Member | null): z.input<typeof memberView> {
+  const role = membership?.role ?? null;
   return {
     id: user.id,
     email: user.email,
@@ -59,7 +80,9 @@ export function toMemberView(viewer: Viewer, user: User, role: Role | null): z.i
     is_owner: role === null,
     role: roleName(role, viewer.t),
     role_id: role?.id ?? null,
-    within_reach: role !== null && isWithinReach(viewer, role),
+    status: membership?.isActive === false ? "deactivated" : membership && hasEnded(membership) ? "ended" : "active",
+    expires_at: membership?.expiresAt ?? null,
+    within_reach: role !== null && isWithinReach(viewer, role, membership?.grants),
   };
 }
 
@@ -70,6 +93,7 @@ export const invitationView = z.object({
   role_id: id,
   status: z.enum(["pending", "expired"]),
   expires_at: z.date(),
+  access_expires_at: z.date().nullable().describe("When the membership will end"),
   within_reach: withinReach,
 });
 
@@ -84,6 +108,7 @@ export function toInvitationView(
     role_id: invitation.roleId,
     status: invitation.expiresAt > new Date() ? "pending" : "expired",
     expires_at: invitation.expiresAt,
+    access_expires_at: invitation.accessExpiresAt,
     within_reach: isWithinReach(viewer, invitation.role),
   };
 }

@@ -45,6 +45,7 @@ export function createRestAdapter(operations: readonly Operation[]): (request: R
       const idempotencyKey = headers["idempotency-key"] && { idempotency_key: headers["idempotency-key"] };
       const result = await runOperation(operation, {
         token: bearer ? { value: bearer, type: "access" } : undefined,
+        viewAs: headers["storekeep-view-as"]?.toString(),
         client,
         locale,
         input: { ...(await readInput(operation, request)), ...idempotencyKey, ...Object.fromEntries(params) },

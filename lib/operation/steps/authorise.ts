@@ -1,11 +1,16 @@
 import { demandRecentProof } from "@/lib/auth/sessions";
+import { Problem } from "@/lib/problem/problem";
 import type { Admission } from "../access";
 import type { Call } from "../call";
 import type { Operation } from "../define-operation";
 import type { Identity } from "./identify";
 
 export async function authorise(operation: Operation, call: Call, identity: Identity): Promise<Admission<object>> {
-  const admission = await operation.access.admit(identity, call);
-  if (operation.sensitive && identity.caller) demandRecentProof(identity.caller);
+  const { access, http, inPerson, onlyLooks, sensitive } = operation;
+  const admission = await access.admit(identity, call);
+  const { caller, preview } = identity;
+  if (caller?.key && (inPerson || sensitive)) throw new Problem("needs_own_session", { detail: "refusal.not_by_key" });
+  if (preview && access.kind === "store" && !onlyLooks && !http.startsWith("GET ")) throw new Problem("read_only");
+  if (sensitive && caller) demandRecentProof(caller);
   return admission;
 }

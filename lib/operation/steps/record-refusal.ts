@@ -16,10 +16,10 @@ export async function recordRefusal(
   identity: Identity,
   problem: Problem,
 ): Promise<void> {
-  const { caller, store, role } = identity;
+  const { caller, store, member, preview } = identity;
   if (problem.status !== 403 || !caller || prompts.includes(problem.code)) return;
   // A store's log shows its own people. An outsider's attempt, and so their address, is for super admins.
-  const belongs = store && (role || store.ownerId === caller.id || store.id === caller.storeId);
+  const belongs = store && (member || store.ownerId === caller.id || store.id === caller.storeId);
   const place = belongs ? store : null;
   await transact({ storeId: place?.id }, (db) =>
     recordEvent(db, call.client, {
@@ -28,7 +28,11 @@ export async function recordRefusal(
       actor: caller,
       store: place,
       target: { label: operation.http.replace("{store}", store?.code ?? "{store}") },
-      details: { reason: problem.code, required_permission: problem.options.requiredPermission },
+      details: {
+        reason: problem.code,
+        required_permission: problem.options.requiredPermission,
+        viewing_as: preview?.name,
+      },
     }),
   ).catch((error: unknown) => log().error({ err: error }, "a refusal could not be recorded"));
 }

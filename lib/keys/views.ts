@@ -1,0 +1,44 @@
+import { z } from "zod";
+import type { ApiKey } from "@/lib/db/models";
+import { id } from "@/lib/operation/fields";
+import { heldPermissions } from "@/lib/rbac/decide";
+import { isPermission } from "@/lib/rbac/permissions";
+import { ceilingOfKey } from "@/lib/rbac/standing";
+import { hasEnded } from "@/lib/team/access-end";
+import type { Teammate } from "@/lib/team/standings";
+import { permissionList } from "@/lib/team/views";
+
+export const keyView = z.object({
+  id,
+  name: z.string(),
+  hint: z.string().describe("The key's last four characters"),
+  permissions: permissionList.describe("What it was given"),
+  effective_permissions: permissionList.describe("Those of them that its maker holds now"),
+  maker_id: id,
+  maker: z.string(),
+  status: z.enum(["active", "expired"]),
+  created_at: z.date(),
+  expires_at: z.date(),
+  last_used_at: z.date().nullable().describe("To the minute"),
+});
+
+export function toKeyView(
+  key: ApiKey,
+  maker: Pick<Teammate, "standing"> | undefined,
+  email: string,
+): z.input<typeof keyView> {
+  const isLive = maker && !hasEnded(key);
+  return {
+    id: key.id,
+    name: key.name,
+    hint: key.hint,
+    permissions: key.permissions.filter(isPermission),
+    effective_permissions: isLive ? heldPermissions({ ...maker.standing, ceiling: ceilingOfKey(key) }) : [],
+    maker_id: key.userId,
+    maker: email,
+    status: isLive ? "active" : "expired",
+    created_at: key.createdAt,
+    expires_at: key.expiresAt,
+    last_used_at: key.lastUsedAt,
+  };
+}

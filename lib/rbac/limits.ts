@@ -1,0 +1,49 @@
+import type { Permission } from "./permissions";
+import type { RoleRecord } from "./role";
+
+/** How far a role's permissions go. Null is no limit, and amounts are minor units. */
+export interface Limits {
+  refundLimit: number | null;
+  dailyRefundLimit: number | null;
+  warehouseIds: readonly string[] | null;
+}
+
+export const noLimits: Limits = { refundLimit: null, dailyRefundLimit: null, warehouseIds: null };
+
+const amountOf = (stored?: number | bigint | null): number | null =>
+  stored === null || stored === undefined ? null : Number(stored);
+
+export function limitsOf(role: Omit<RoleRecord, "id" | "name" | "preset" | "permissions"> | null | undefined): Limits {
+  return {
+    refundLimit: amountOf(role?.refundLimit),
+    dailyRefundLimit: amountOf(role?.dailyRefundLimit),
+    warehouseIds: role?.warehouseIds?.length ? role.warehouseIds : null,
+  };
+}
+
+const lower = (a: number | null, b: number | null): number | null => (a === null || (b !== null && b < a) ? b : a);
+
+export function tighterOf(a: Limits, b: Limits): Limits {
+  return {
+    refundLimit: lower(a.refundLimit, b.refundLimit),
+    dailyRefundLimit: lower(a.dailyRefundLimit, b.dailyRefundLimit),
+    warehouseIds: a.warehouseIds?.filter((id) => b.warehouseIds?.includes(id) ?? true) ?? b.warehouseIds,
+  };
+}
+
+export function isAboutWarehouses(permission: string): boolean {
+  return /^(stock|bins|warehouses)\./.test(permission);
+}
+
+/** Whether a permission goes no further under `offered` than it does under `own`. */
+export function staysWithin(permission: Permission, offered: Limits, own: Limits): boolean {
+  if (permission === "orders.refund") {
+    const atOnce = lower(offered.refundLimit, offered.dailyRefundLimit);
+    return (
+      lower(atOnce, own.refundLimit) === atOnce &&
+      lower(offered.dailyRefundLimit, own.dailyRefundLimit) === offered.dailyRefundLimit
+    );
+  }
+  const allowed = isAboutWarehouses(permission) && own.warehouseIds;
+  return !allowed || (offered.warehouseIds?.every((id) => allowed.includes(id)) ?? false);
+}
