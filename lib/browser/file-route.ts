@@ -8,7 +8,8 @@ import { Problem } from "@/lib/problem/problem";
 import { browserCall } from "./browser-call";
 import { attempt } from "./load";
 
-type RouteHandler = (request: Request, context: { params: Promise<Record<string, string>> }) => Promise<Response>;
+/** Next.js gives no `params` to a route that has none in its path. */
+type RouteHandler = (request: Request, context: { params?: Promise<Record<string, string>> }) => Promise<Response>;
 
 function toResponse({ status, headers, body }: Answer): Response {
   const stream = typeof body === "object" ? Readable.toWeb(Readable.from(body, { objectMode: false })) : body;
@@ -21,7 +22,7 @@ function toResponse({ status, headers, body }: Answer): Response {
  */
 export function fileRoute(operation: Operation): RouteHandler {
   return async (request, { params }) => {
-    const fields = [...new URL(request.url).searchParams, ...Object.entries(await params)];
+    const fields = [...new URL(request.url).searchParams, ...Object.entries((await params) ?? {})];
     const call = await browserCall(fromText(operation.input, fields), request.method !== "GET");
     const chunks = (request.body ?? []) as AsyncIterable<Uint8Array>;
     const body = { declaredBytes: Number(request.headers.get("content-length")), chunks };
