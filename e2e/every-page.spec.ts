@@ -1,5 +1,7 @@
 import { readdirSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
+import { site } from "@/lib/testing/api";
+import { signIn } from "@/lib/testing/people";
+import { axeFaults } from "./support/axe";
 import { demoPassword, expect, open, signInAt, test } from "./support/test";
 
 const routes = readdirSync("app", { recursive: true })
@@ -45,17 +47,44 @@ for (const area of [...Object.keys(visitors), "public"]) {
       expect
         .soft(await page.evaluate(() => document.documentElement.scrollWidth), `width of ${route}`)
         .toBeLessThanOrEqual(375);
-      const { violations } = await new AxeBuilder({ page })
-        .setLegacyMode()
-        .withTags(["wcag2a", "wcag2aa", "wcag21aa", "wcag22aa"])
-        .analyze();
-      expect
-        .soft(
-          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-          route,
-        )
-        .toEqual([]);
+      expect.soft(await axeFaults(page), route).toEqual([]);
       links.push(...(await page.locator("a[href]").evaluateAll((anchors) => anchors.map((anchor) => anchor.pathname))));
     }
+  });
+}
+
+const presets = ["manager", "staff", "support", "viewer", "marketing", "warehouse"];
+const homes = {
+  ...Object.fromEntries(presets.map((preset) => [preset, "/store/hearth"])),
+  "platform-admin": "/admin",
+  shopper: "/shop/hearth",
+};
+
+/** Links that differ only in an id, a product's handle or a filter's value are of one kind. */
+function kindOf({ pathname, searchParams }) {
+  const path = pathname.replace(/[\da-f-]{36}/g, "id").replace(/^(\/shop\/hearth\/products\/).+/, "$1handle");
+  return `${path}?${searchParams.get("kind") ?? [...searchParams.keys()].slice(0, 1)}`;
+}
+
+for (const [who, home] of Object.entries(homes)) {
+  test(`no link that the ${who} is shown leads to a refusal`, async () => {
+    const shop = who === "shopper" ? "hearth" : undefined;
+    const { token } = await signIn(`${who}@demo.example`, { password: demoPassword() }, shop);
+    const queue = new Map([["home", { url: new URL(home, site.url) }]]);
+    const refused = [];
+    // A map's iterator goes on to the entries that are added on the way.
+    for (const { url, from } of queue.values()) {
+      const response = await fetch(url, { headers: { authorization: `Bearer ${token}` } });
+      const html = await response.text();
+      const isTurnedAway = response.redirected && new URL(response.url).pathname.endsWith("/login");
+      if (!response.ok || isTurnedAway) refused.push(`${response.status} ${url}, linked from ${from}`);
+      for (const [, href] of html.matchAll(/<a [^>]*href="([/?][^"]*)"/g)) {
+        const link = new URL(href.replaceAll("&amp;", "&"), response.url);
+        if (link.pathname.startsWith(`${home}/`) && !queue.has(kindOf(link)))
+          queue.set(kindOf(link), { url: link, from: url });
+      }
+    }
+    expect(refused).toEqual([]);
+    expect(queue.size, "the kinds of link that were followed").toBeGreaterThan(5);
   });
 }

@@ -1,7 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
 import { ok } from "@/lib/testing/api";
 import { newVariant } from "@/lib/testing/orders";
 import { newCustomer, newStore } from "@/lib/testing/people";
+import { axeFaults } from "./support/axe";
 import { expect, fill, hydrated, open, press, signInAt, submitSignIn, test } from "./support/test";
 
 test.use({ viewport: { width: 375, height: 800 } });
@@ -9,8 +9,7 @@ test.use({ viewport: { width: 375, height: 800 } });
 /** For the states that the walk through every page does not meet, as its cart is empty. */
 async function expectUsable(page) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
-  const axe = new AxeBuilder({ page }).setLegacyMode().withTags(["wcag2a", "wcag2aa", "wcag21aa", "wcag22aa"]);
-  expect((await axe.analyze()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(await axeFaults(page)).toEqual([]);
 }
 
 async function inDialog(page, opener, work, submit = opener) {
