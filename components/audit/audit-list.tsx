@@ -23,6 +23,11 @@ function wording(t: Translate, prefix: string, name: string): string {
   return isMessageKey(key) ? t(key) : name;
 }
 
+/** The trail knows a customer by their number alone. */
+function actorOf({ actor }: AuditEvent, t: Translate): string | null {
+  return actor && /^#\d+$/.test(actor) ? t("audit.customer", { number: actor }) : actor;
+}
+
 function plainly(value: unknown): string {
   if (Array.isArray(value)) return value.map(plainly).join(", ") || "–";
   if (typeof value === "object" && value)
@@ -46,7 +51,7 @@ function details(event: AuditEvent, { t, format }: PageContext): ReactNode {
       <Facts
         facts={[
           [t("audit.action"), <code key="action">{event.action}</code>],
-          [t("audit.actor"), event.actor],
+          [t("audit.actor"), actorOf(event, t)],
           [t("audit.target"), event.target ?? event.target_id],
           [t("audit.reason"), typeof reason === "string" && wording(t, "errors", reason)],
           [t("audit.before"), before !== undefined && plainly(before)],
@@ -80,7 +85,10 @@ export function AuditList({ events, page, stores }: { events: Events; page: Page
           header: t("audit.action"),
           cell: (event) => <RowTitle note={event.target}>{wording(t, "events", event.action)}</RowTitle>,
         },
-        { header: t("audit.actor"), cell: (event) => <span className="wrap-anywhere">{event.actor ?? "–"}</span> },
+        {
+          header: t("audit.actor"),
+          cell: (event) => <span className="wrap-anywhere">{actorOf(event, t) ?? "–"}</span>,
+        },
         stores !== undefined && { header: t("field.store"), cell: (event) => event.store_name ?? "–" },
         {
           header: t("audit.outcome"),

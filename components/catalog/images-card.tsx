@@ -32,7 +32,7 @@ export function ImagesCard({
   if (!editable && images.length === 0) return null;
   const look = { variant: "quiet", className: "px-2!" } as const;
   return (
-    <Card title={t("images.title")} text={t("images.text")}>
+    <Card title={t("images.title")} text={editable ? t("images.text") : undefined}>
       <div className="grid gap-4">
         <ul className="grid grid-cols-[repeat(auto-fill,minmax(7.5rem,1fr))] gap-3 empty:hidden">
           {images.map((image, position) => {

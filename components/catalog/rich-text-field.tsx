@@ -67,7 +67,7 @@ export function RichTextField({ name, label, defaultValue = "", disabled, text }
     <div data-field={name} className="min-w-0">
       <p className="mb-1.5 font-medium">{label}</p>
       <input type="hidden" name={name} value={html} />
-      <div className="rounded-lg border border-edge">
+      <div className={`rounded-lg border border-edge ${disabled ? "bg-sunken text-muted" : ""}`}>
         {!disabled && (
           <div className="flex gap-0.5 border-b border-line p-1 [&_svg]:size-4">
             {tools.map(([tool, Icon, toggle], at) => (

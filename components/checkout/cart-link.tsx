@@ -18,7 +18,7 @@ export async function CartLink({ base }: { base: string }): Promise<ReactNode> {
       className="flex min-h-9 items-center gap-1.5 rounded-lg px-2.5 font-medium hover:bg-sunken"
     >
       <ShoppingBag className="size-4" />
-      {t("cart.title")}{" "}
+      <span className="max-sm:sr-only">{t("cart.title")}</span>{" "}
       {quantity > 0 && (
         <span className="min-w-5 rounded-full bg-accent px-1.5 text-center text-xs leading-5 text-on-accent tabular-nums">
           {quantity}

@@ -9,6 +9,7 @@ import { currentRequest } from "@/lib/operation/current-request";
 import type { getShop } from "@/lib/stores/get-shop";
 import { readableOn } from "@/lib/theme/palette";
 import { LanguageSwitch } from "./language-switch";
+import { SkipLink } from "./skip-link";
 
 interface Props {
   shop: Output<typeof getShop>;
@@ -30,8 +31,9 @@ export async function ShopFrame({ shop, base, children }: Props): Promise<ReactN
   const footerLink = "inline-block min-h-6 hover:text-ink hover:underline";
   return (
     <div data-portal="shop" style={accents as CSSProperties} className="flex min-h-dvh flex-col bg-surface">
+      <SkipLink />
       <header className="border-b border-line print:hidden">
-        <div className={`${width} flex flex-wrap items-center justify-between gap-x-6 gap-y-2 py-3`}>
+        <div className={`${width} flex flex-wrap items-center justify-between gap-x-2 sm:gap-x-6 gap-y-2 py-3`}>
           <Link
             href={base || "/"}
             className="flex min-w-0 items-center gap-2.5 text-lg font-semibold tracking-tight wrap-anywhere"
@@ -67,13 +69,15 @@ export async function ShopFrame({ shop, base, children }: Props): Promise<ReactN
             </Link>
             <Link href={shop.customer ? `${base}/account` : `${base}/account/login`} className={item}>
               <UserRound className="size-4" />
-              {t(shop.customer ? "shop.account" : "auth.sign_in")}
+              <span className="max-sm:sr-only">{t(shop.customer ? "shop.account" : "auth.sign_in")}</span>
             </Link>
             <CartLink base={base} />
           </nav>
         </div>
       </header>
-      <main className={`${width} grid flex-1 grid-cols-1 content-start gap-6 py-8`}>{children}</main>
+      <main id="content" className={`${width} grid flex-1 grid-cols-1 content-start gap-6 py-8`}>
+        {children}
+      </main>
       <footer className="mt-8 border-t border-line bg-page text-muted print:hidden">
         <div className={`${width} flex flex-wrap items-start justify-between gap-x-12 gap-y-6 py-10`}>
           <div className="max-w-sm min-w-0">

@@ -13,6 +13,7 @@ import { accountPath } from "@/lib/rbac/portals";
 import { LanguageSwitch } from "./language-switch";
 import { Logo } from "./logo";
 import { MenuScroller } from "./menu-scroller";
+import { SkipLink } from "./skip-link";
 
 export interface MenuItem {
   path: string;
@@ -109,9 +110,7 @@ export async function SidebarFrame(props: Props): Promise<ReactNode> {
   );
   return (
     <div data-portal={portal} className="min-h-dvh lg:flex">
-      <a href="#content" className="sr-only z-50 rounded-lg bg-surface focus:not-sr-only focus:absolute focus:p-3">
-        {t("frame.skip")}
-      </a>
+      <SkipLink />
       <header className="flex gap-1 lg:gap-2.5 border-line bg-surface p-3 max-lg:items-center max-lg:border-b lg:sticky lg:top-0 lg:z-10 lg:h-dvh lg:w-60 lg:shrink-0 lg:flex-col lg:border-r print:hidden">
         <div className="min-w-0 max-lg:flex-1">
           {switcher ? (

@@ -27,7 +27,14 @@ function discount({ percent_off, amount_off, min_spend, currency }: Coupon, { t,
 export function couponColumns(page: PageContext, note?: (coupon: Coupon) => string): Column<Coupon>[] {
   const { t } = page;
   return [
-    { header: t("field.code"), cell: (coupon) => <RowTitle note={note?.(coupon)}>{coupon.code}</RowTitle> },
+    {
+      header: t("field.code"),
+      cell: (coupon) => (
+        <RowTitle note={note?.(coupon)}>
+          <span className="inline-block md:min-w-28">{coupon.code}</span>
+        </RowTitle>
+      ),
+    },
     { header: t("coupons.discount"), cell: (coupon) => discount(coupon, page) },
     { header: t("coupons.period"), cell: (coupon) => period(coupon, page) },
     {

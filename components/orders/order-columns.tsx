@@ -18,7 +18,9 @@ export function orderColumns<Order extends OrderView>(
     {
       header: t("orders.order"),
       cell: (order) => (
-        <RowTitle href={`${path}/${order.id}`}>{t("orders.named", { number: String(order.number) })}</RowTitle>
+        <RowTitle href={`${path}/${order.id}`}>
+          <span className="inline-block min-w-8 whitespace-nowrap">#{order.number}</span>
+        </RowTitle>
       ),
     },
     ...between,

@@ -19,7 +19,10 @@ export function PeriodPicker({ page: { query, t }, shown, filters = [] }: Props)
   return (
     <Card className="print:hidden">
       <div className="flex flex-wrap items-end justify-between gap-4">
-        <nav aria-label={t("reports.period")} className="flex flex-wrap gap-2">
+        <nav
+          aria-label={t("reports.period")}
+          className="flex flex-wrap gap-2 max-sm:w-full max-sm:gap-1.5 max-sm:*:grow max-sm:*:px-1.5"
+        >
           {["7", "30", "90", "365"].map((days) => (
             <ButtonLink
               key={days}
@@ -43,7 +46,9 @@ export function PeriodPicker({ page: { query, t }, shown, filters = [] }: Props)
           ))}
           <TextField name="from" type="date" label={t("list.from")} defaultValue={shown.from} className="w-36 grow" />
           <TextField name="to" type="date" label={t("list.to")} defaultValue={shown.to} className="w-36 grow" />
-          <Button type="submit">{t("reports.show")}</Button>
+          <Button type="submit" className="max-sm:w-full">
+            {t("reports.show")}
+          </Button>
         </Form>
       </div>
     </Card>

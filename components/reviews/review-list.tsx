@@ -28,6 +28,14 @@ export function ReviewList({ page: { query, t, format }, reviews, product, actio
       filters={[
         { name: "rating", label: t("reviews.rating"), options: ratingOptions(t) },
         { name: "status", label: t("field.status"), options: optionsUnder("reviewStatuses", t) },
+        {
+          name: "replied",
+          label: t("reviews.replied"),
+          options: [
+            { value: "false", label: t("reviews.without_reply") },
+            { value: "true", label: t("reviews.with_reply") },
+          ],
+        },
       ]}
       empty={{ icon: Star, title: t("reviews.empty"), text: t("reviews.empty_text") }}
       columns={[

@@ -30,7 +30,9 @@ export function Palette(props: PaletteProps): ReactNode {
   }, []);
 
   useEffect(() => {
-    if (open) dialog.current?.showModal();
+    if (!open) return;
+    dialog.current?.showModal();
+    dialog.current?.querySelector("input")?.focus();
   }, [open]);
 
   function go(path: string): void {

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { getT } from "@/lib/browser/language";
 
 interface Props {
   label: string;
@@ -8,7 +9,11 @@ interface Props {
 }
 
 /** Drawn on the server, with no script. A screen reader gets the same figures as a list. */
-export function BarChart({ label, points, format = String, tone = "bg-accent" }: Props): ReactNode {
+export async function BarChart({ label, points, format = String, tone = "bg-accent" }: Props): Promise<ReactNode> {
+  if (points.every((point) => point.value === 0)) {
+    const t = await getT();
+    return <p className="grid h-20 place-items-center rounded-lg bg-page text-muted">{t("chart.nothing")}</p>;
+  }
   const top = Math.max(0, ...points.map((point) => point.value));
   return (
     <figure className="text-xs text-muted">

@@ -18,7 +18,9 @@ export function Menu({ summary, summaryClass, panelClass, children }: Props): Re
       const target = event.target as Element;
       const leaves =
         "key" in event ? event.key === "Escape" : !element.current?.contains(target) || target.closest("a");
-      if (leaves) element.current?.removeAttribute("open");
+      if (!leaves || !element.current?.open) return;
+      if ("key" in event && element.current.contains(target)) element.current.querySelector("summary")?.focus();
+      element.current.open = false;
     };
     const listening = new AbortController();
     addEventListener("click", dismiss, listening);

@@ -29,7 +29,7 @@ export function PageHeader({ title, text, badge, back, children }: Props): React
           <h1 className="min-w-0 text-2xl font-semibold tracking-tight">{title}</h1>
           {badge}
         </div>
-        {text && <p className="mt-1 text-muted">{text}</p>}
+        {text && <p className="mt-1 max-w-2xl text-muted">{text}</p>}
       </div>
       {children && <div className="flex flex-wrap gap-2 print:hidden">{children}</div>}
     </header>

@@ -2,7 +2,7 @@
 
 import { Search } from "lucide-react";
 import SearchForm from "next/form";
-import type { ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
 import { useFormStatus } from "react-dom";
 import type { Query } from "@/lib/browser/load";
 import { Button } from "./button";
@@ -25,44 +25,77 @@ function Find(): ReactNode {
   );
 }
 
-export function SearchBar({ query, filters = [] }: { query: Query; filters?: Filter[] }): ReactNode {
+/** `children` are further fields, such as hidden ones. */
+export function SearchBar({
+  query,
+  filters = [],
+  children,
+}: {
+  query: Query;
+  filters?: Filter[];
+  children?: ReactNode;
+}): ReactNode {
   const text = useUiText();
+  const form = useRef<HTMLFormElement>(null);
+  const dates = filters.filter((filter) => !filter.options);
+  // A link or Back changes the address too. A key would do this, but would take the focus away after each search.
+  const address = JSON.stringify(query);
+  useEffect(() => {
+    const shown = JSON.parse(address) as Query;
+    for (const field of form.current?.querySelectorAll<HTMLInputElement>(".control") ?? [])
+      field.value = shown[field.name] ?? "";
+  }, [address]);
   return (
-    <SearchForm action="" prefetch={false} role="search" className="flex flex-wrap gap-2">
-      <input
-        type="search"
-        name="q"
-        defaultValue={query.q}
-        maxLength={200}
-        placeholder={text.search}
-        aria-label={text.search}
-        className="control flex-1 basis-44"
-      />
-      {filters.map(({ name, label, options }) =>
-        options ? (
-          <select
-            key={name}
-            name={name}
-            defaultValue={query[name]}
-            aria-label={label}
-            onChange={(event) => event.target.form?.requestSubmit()}
-            className="control w-auto max-w-52 max-sm:grow"
-          >
-            <option value="">{`${label}: ${text.all}`}</option>
-            {options.map((option) => (
-              <option key={option.value} value={option.value}>
-                {option.label}
-              </option>
-            ))}
-          </select>
-        ) : (
-          <label key={name} className="flex items-center gap-2 text-muted">
-            {label}
-            <input type="date" name={name} defaultValue={query[name]} className="control w-auto text-ink" />
-          </label>
-        ),
+    <SearchForm ref={form} action="" prefetch={false} role="search" className="flex flex-wrap gap-2">
+      {children}
+      <div className="flex flex-1 basis-full gap-2 sm:basis-56">
+        <input
+          type="search"
+          name="q"
+          defaultValue={query.q}
+          maxLength={200}
+          placeholder={text.search}
+          aria-label={text.search}
+          className="control"
+        />
+        {dates.length === 0 && <Find />}
+      </div>
+      {filters.map(
+        ({ name, label, options }) =>
+          options && (
+            <select
+              key={name}
+              name={name}
+              defaultValue={query[name]}
+              aria-label={label}
+              onChange={(event) => event.target.form?.requestSubmit()}
+              className="control w-auto max-sm:grow max-sm:basis-36 sm:max-w-52"
+            >
+              <option value="">{`${label}: ${text.all}`}</option>
+              {options.map((option) => (
+                <option key={option.value} value={option.value}>
+                  {option.label}
+                </option>
+              ))}
+            </select>
+          ),
       )}
-      <Find />
+      {dates.length > 0 && (
+        <div className="flex items-end gap-2 max-sm:w-full max-sm:flex-wrap">
+          {dates.map(({ name, label }) => (
+            <label key={name} className="flex min-w-0 gap-x-2 text-muted max-sm:flex-1 max-sm:flex-col sm:items-center">
+              {label}
+              <input
+                type="date"
+                name={name}
+                defaultValue={query[name]}
+                className="control text-ink max-sm:px-1.5 max-sm:text-sm"
+              />
+            </label>
+          ))}
+          <Find />
+        </div>
+      )}
     </SearchForm>
   );
 }

@@ -8,20 +8,21 @@ export interface Stat {
   href?: string;
 }
 
+/** A tile is never narrower than its figure, so an amount does not break. */
 export function Stats({ stats }: { stats: Stat[] }): ReactNode {
   const tile = "block h-full rounded-xl border border-line bg-surface p-4 shadow-xs";
   return (
-    <ul className="grid grid-cols-2 gap-3 empty:hidden md:grid-cols-[repeat(auto-fit,minmax(8rem,1fr))]">
+    <ul className="flex flex-wrap gap-3 empty:hidden">
       {stats.map(({ label, value, href }) => {
         const content = (
           <>
             <span className="block text-muted">{label}</span>
-            <span className="mt-1 block text-2xl font-semibold tracking-tight tabular-nums">{value}</span>
+            <span className="mt-1 block text-xl xl:text-2xl font-semibold tracking-tight tabular-nums">{value}</span>
           </>
         );
         return (
           value !== null && (
-            <li key={label} className="min-w-0">
+            <li key={label} className="max-w-full flex-1 basis-32">
               {href ? (
                 <Link href={href} className={`${tile} hover:border-edge`}>
                   {content}

@@ -11,6 +11,7 @@ const filters = listInput.extend({
   status: reviewStatus.optional(),
   rating: rating.optional(),
   product_id: id.optional(),
+  replied: z.boolean().optional(),
 });
 
 async function findReviews(
@@ -24,6 +25,7 @@ async function findReviews(
     productId: input.product_id,
     rating: input.rating,
     hiddenReason: input.status && (input.status === "hidden" ? { not: null } : null),
+    reply: input.replied === undefined ? undefined : input.replied ? { not: null } : null,
     ...search(input.q, "body", "reply"),
   };
   const rows = await db.review.findMany({ ...pageQuery(input, where), include: withAuthor });

@@ -64,6 +64,14 @@ test("the store's reply shows in the shop, and is mailed the first time only", a
   expect((await reply("")).reply).toBeNull();
 });
 
+test("the store lists the reviews that have a reply apart from those that have none", async () => {
+  const [answered, waiting] = [await newReview(store), await newReview(store)];
+  await ok(store.owner.put(`${store.path}/reviews/${answered.id}/reply`, { reply: "Thank you" }));
+  const listed = async (replied) =>
+    (await ok(store.owner.get(`${store.path}/reviews?replied=${replied}&limit=1`))).items[0].id;
+  expect([await listed(true), await listed(false)]).toEqual([answered.id, waiting.id]);
+});
+
 test("a hidden review leaves the shop and the rating until an admin publishes it, whatever its author does", async () => {
   const review = await newReview(store);
   const moderate = (fields) => admin.patch(`/admin/reviews/${review.id}`, fields);

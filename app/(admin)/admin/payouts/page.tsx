@@ -27,9 +27,20 @@ export default adminPage(async (page) => {
           {
             header: t("field.store"),
             cell: ({ store_id, store_name, requested_by, created_at }) => (
-              <RowTitle href={`/admin/stores/${store_id}`} note={`${format.date(created_at)} · ${requested_by}`}>
-                {store_name}
-              </RowTitle>
+              <div className="lg:min-w-40">
+                <RowTitle
+                  href={`/admin/stores/${store_id}`}
+                  note={
+                    <>
+                      {format.date(created_at)}
+                      <br />
+                      {requested_by}
+                    </>
+                  }
+                >
+                  {store_name}
+                </RowTitle>
+              </div>
             ),
           },
           ...payoutColumns(page, true),

@@ -28,12 +28,6 @@ export default adminPage(async ({ params: { id }, t, format, can }) => {
             {t("frame.view_shop")}
           </a>
         )}
-        {(["products", "reports", "payouts"] as const).map((list) => (
-          <ButtonLink key={list} href={`/admin/${list}?store_id=${id}`}>
-            {t(`${list}.title`)}
-          </ButtonLink>
-        ))}
-        <ButtonLink href={`/admin/audit?store_id=${id}`}>{t("audit.title")}</ButtonLink>
         {can(changeStoreOwner) && (
           <FormDialog
             action={changeStoreOwnerAction}
@@ -93,6 +87,15 @@ export default adminPage(async ({ params: { id }, t, format, can }) => {
           </Form>
         </Card>
       </div>
+      <Card title={t("stores.related")}>
+        <div className="flex flex-wrap gap-2">
+          {(["orders", "products", "reviews", "reports", "payouts", "audit"] as const).map((list) => (
+            <ButtonLink key={list} href={`/admin/${list}?store_id=${id}`}>
+              {t(`${list}.title`)}
+            </ButtonLink>
+          ))}
+        </div>
+      </Card>
     </>
   );
 });

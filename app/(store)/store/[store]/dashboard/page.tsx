@@ -14,6 +14,7 @@ import { getStoreDashboard } from "@/lib/stores/operations";
 export default storePage(async (page) => {
   const { store, base, me, can, t } = page;
   const counts = await load(getStoreDashboard, { store });
+  const isNew = counts.first_steps.length > 0;
   return (
     <>
       <PageHeader title={t("dashboard.title")}>
@@ -59,12 +60,12 @@ export default storePage(async (page) => {
             href: `${base}/orders?status=pending&payment_method=bank_transfer`,
           },
           { name: "inquiries", count: counts.open_inquiries, href: `${base}/inquiries?status=open` },
-          { name: "reviews", count: counts.unanswered_reviews, href: `${base}/reviews` },
-          { name: "taken_down", count: counts.taken_down_products, href: `${base}/products` },
+          { name: "reviews", count: counts.unanswered_reviews, href: `${base}/reviews?status=published&replied=false` },
+          { name: "taken_down", count: counts.taken_down_products || null, href: `${base}/products` },
         ]}
       />
-      {counts.recent && <RecentCharts page={page} recent={counts.recent} />}
-      <LowStockCard page={page} />
+      {counts.recent && (!isNew || counts.recent.orders > 0) && <RecentCharts page={page} recent={counts.recent} />}
+      {counts.active_products !== 0 && <LowStockCard page={page} />}
       <AccessCard me={me} t={t} />
     </>
   );

@@ -13,15 +13,20 @@ import { maxFileBytes, maxRows } from "@/lib/files/limits";
 import { importKinds, importPermission } from "@/lib/imports/kinds";
 import { importProducts, listImports } from "@/lib/imports/operations";
 
+/** The list that each kind of file fills. */
+const lists = { products: "products", customers: "customers", invitations: "team" } as const;
+
 export default storePage(async ({ store, base, query, can, t, format }) => {
   const kinds = importKinds.filter((kind) => can(importPermission[kind]));
   if (kinds.length === 0) await requireAccess(importProducts, { store });
   const kind = kinds.find((each) => each === query.kind) ?? kinds[0] ?? "products";
+  const list = lists[kind];
+  const back = can(`${list}.view`) ? { href: `${base}/${list}`, label: t(`${list}.title`) } : undefined;
   const megabytes = maxFileBytes / 2 ** 20;
   const automatic = { value: "", label: t("imports.automatic") };
   return (
     <>
-      <PageHeader title={t("imports.title")} text={t("imports.text")}>
+      <PageHeader title={t("imports.title")} text={t("imports.text")} back={back}>
         {kinds.length > 1 &&
           kinds.map((each) => (
             <ButtonLink

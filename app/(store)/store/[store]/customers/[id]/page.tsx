@@ -63,34 +63,35 @@ export default storePage(async (page) => {
           />
         )}
       </PageHeader>
-      <Card
-        title={t("field.details")}
-        className="max-w-xl"
-        actions={
-          can(updateCustomer) &&
-          customer.accepts_marketing && (
-            <FormDialog
-              action={updateCustomerAction}
-              values={{ store, id, accepts_marketing: false }}
-              label={t("customers.opt_out")}
-              submit={t("customers.opt_out")}
-              title={t("customers.opt_out_ask", { name })}
-              text={t("customers.opt_out_text")}
-            />
-          )
-        }
-      >
-        <Facts
-          facts={[
-            [t("customers.number"), `#${customer.customer_number}`],
-            [t("field.email"), customer.email],
-            [t("field.phone"), customer.phone],
-            [t("customers.marketing"), t(customer.accepts_marketing ? "customers.opted_in" : "customers.opted_out")],
-            [t("customers.since"), format.date(customer.created_at)],
-          ]}
-        />
-      </Card>
-      <CustomerOrders page={page} customerId={id} />
+      <div className="grid items-start gap-5 xl:grid-cols-[22rem_minmax(0,1fr)]">
+        <Card
+          title={t("field.details")}
+          actions={
+            can(updateCustomer) &&
+            customer.accepts_marketing && (
+              <FormDialog
+                action={updateCustomerAction}
+                values={{ store, id, accepts_marketing: false }}
+                label={t("customers.opt_out")}
+                submit={t("customers.opt_out")}
+                title={t("customers.opt_out_ask", { name })}
+                text={t("customers.opt_out_text")}
+              />
+            )
+          }
+        >
+          <Facts
+            facts={[
+              [t("customers.number"), `#${customer.customer_number}`],
+              [t("field.email"), customer.email],
+              [t("field.phone"), customer.phone],
+              [t("customers.marketing"), t(customer.accepts_marketing ? "customers.opted_in" : "customers.opted_out")],
+              [t("customers.since"), format.date(customer.created_at)],
+            ]}
+          />
+        </Card>
+        <CustomerOrders page={page} customerId={id} />
+      </div>
     </>
   );
 });
