@@ -1,0 +1,10 @@
+export type OutboundFault = "bad_address" | "private_network" | "redirects" | "status" | "too_large" | "no_answer";
+
+export class OutboundError extends Error {
+  constructor(
+    readonly fault: OutboundFault,
+    readonly status = 0,
+  ) {
+    super(fault);
+  }
+}
