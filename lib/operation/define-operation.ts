@@ -29,6 +29,8 @@ interface Declaration<Grant extends object, In, Out> {
   output: Out;
   /** 200 by default, or 204 with no body. */
   status?: 201 | 202;
+  /** Answers 202 instead for a result that is not carried out yet. `meaning` says so in OpenAPI. */
+  accepted?: { meaning: string; when(result: z.output<Out>): boolean };
   /** Recorded in the transaction of `run`. Null for a change that records its own events or is not worth one. */
   audit?: AuditAction | null;
   /** The caller must have proven who they are in the last few minutes. */

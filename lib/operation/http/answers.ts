@@ -16,7 +16,7 @@ export function statusOf(operation: Operation): number {
 }
 
 export function resultAnswer(operation: Operation, result: unknown): Answer {
-  const status = statusOf(operation);
+  const status = operation.accepted?.when(result) ? 202 : statusOf(operation);
   if (result === undefined) return { status, headers: { "cache-control": "no-store" } };
   if (operation.output !== download) {
     return {

@@ -79,6 +79,7 @@ function describeOperation(name: string, operation: Operation): object {
     ...describeInput(operation),
     responses: {
       [statusOf(operation)]: describeOutput(operation),
+      ...(operation.accepted && { 202: { ...describeOutput(operation), description: operation.accepted.meaning } }),
       default: { $ref: "#/components/responses/Problem" },
     },
   };
