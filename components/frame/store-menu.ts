@@ -10,21 +10,25 @@ import {
   MessagesSquare,
   Package,
   Palette,
+  Plug,
   ReceiptText,
   ScrollText,
   Settings,
+  ShieldQuestionMark,
   Star,
   TicketPercent,
   Users,
   Wallet,
   Warehouse,
 } from "lucide-react";
+import { listHolders } from "@/lib/access/operations";
 import { listProducts } from "@/lib/catalog/operations";
 import { getSellingSettings } from "@/lib/checkout/operations";
 import { listCustomers } from "@/lib/customers/operations";
 import { listDomains } from "@/lib/domains/operations";
 import { getEarnings } from "@/lib/earnings/operations";
 import { listInquiries } from "@/lib/inquiries/operations";
+import { listApiKeys } from "@/lib/keys/operations";
 import { listCampaigns, listCoupons } from "@/lib/marketing/operations";
 import { listOrders } from "@/lib/orders/operations";
 import { getReport } from "@/lib/reports/operations";
@@ -56,6 +60,7 @@ export const storeMenu: MenuItem[][] = [
   [
     { path: "/team", label: "team.title", icon: Users, needs: listMembers },
     { path: "/roles", label: "roles.title", icon: KeyRound, needs: listRoles },
+    { path: "/access", label: "access.title", icon: ShieldQuestionMark, needs: listHolders },
     { path: "/audit", label: "audit.title", icon: ScrollText, needs: listStoreAudit },
   ],
   [
@@ -63,5 +68,6 @@ export const storeMenu: MenuItem[][] = [
     { path: "/selling", label: "selling.title", icon: CreditCard, needs: getSellingSettings },
     { path: "/theme", label: "theme.title", icon: Palette, needs: getTheme },
     { path: "/domains", label: "domains.title", icon: Globe, needs: listDomains },
+    { path: "/integrations", label: "integrations.title", icon: Plug, needs: listApiKeys },
   ],
 ];

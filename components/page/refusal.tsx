@@ -1,47 +1,19 @@
 import { FileQuestion, Link2Off, Lock, TriangleAlert } from "lucide-react";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { missingPermission } from "@/components/access/missing-permission";
 import { signOutAction } from "@/components/account/session-actions";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Form, Submit } from "@/components/ui/form";
-import { load, optional } from "@/lib/browser/load";
-import { isMessageKey, type Translate } from "@/lib/i18n/translate";
+import type { Translate } from "@/lib/i18n/translate";
 import { currentRequest, realmOfRequest } from "@/lib/operation/current-request";
 import type { Problem } from "@/lib/problem/problem";
-import { accountPath, realmPath, type Realm } from "@/lib/rbac/portals";
-import { listGrantors } from "@/lib/team/operations";
+import { accountPath, realmPath } from "@/lib/rbac/portals";
 
 interface Where {
   params: { store: string };
   t: Translate;
-}
-
-async function missingPermission(permission: string, realm: Realm | null, { params, t }: Where): Promise<ReactNode> {
-  const inStore = realm?.portal === "store";
-  const description = `${inStore ? "permissions" : "adminPermissions"}.${permission}`;
-  const grantors = inStore ? await optional(load(listGrantors, { store: params.store }, { permission })) : null;
-  return (
-    <div className="w-full rounded-xl border border-line bg-surface p-4 text-left">
-      {isMessageKey(description) && (
-        <p className="mb-4">
-          <code className="rounded bg-sunken px-1.5 py-0.5 text-[13px]">{permission}</code> {t(description)}
-        </p>
-      )}
-      <h2 className="font-semibold">{t("refusal.who_can_grant")}</h2>
-      <ul className="mt-1 grid gap-1 text-muted">
-        {grantors?.people.map(({ name, email, is_owner }) => (
-          <li key={email}>
-            {name}{" "}
-            <a href={`mailto:${email}`} className="link">
-              {email}
-            </a>{" "}
-            {is_owner && `(${t("roles.owner")})`}
-          </li>
-        )) ?? <li>{t("refusal.ask_super_admin")}</li>}
-      </ul>
-    </div>
-  );
 }
 
 /** Sends the visitor to what will get them in, or shows why they cannot be, with the refusal's own status. */
@@ -68,7 +40,12 @@ export async function explain(problem: Problem, where: Where): Promise<ReactNode
   const isShutOut = realm && ["inactive_user", "wrong_portal"].includes(problem.code);
   return (
     <EmptyState isPage icon={icon} title={title} text={text}>
-      {required_permission && (await missingPermission(required_permission, realm, where))}
+      {required_permission &&
+        (await missingPermission({
+          permission: required_permission,
+          store: realm?.portal === "store" ? where.params.store : undefined,
+          t,
+        }))}
       {isShutOut ? (
         <Form action={signOutAction}>
           <Submit variant="secondary">{t("auth.sign_out")}</Submit>

@@ -1,4 +1,5 @@
 import { ExternalLink } from "lucide-react";
+import { PreviewBanner } from "@/components/access/preview-banner";
 import { menuRow, SidebarFrame } from "@/components/frame/sidebar-frame";
 import { storeMenu } from "@/components/frame/store-menu";
 import { Link } from "@/components/ui/link";
@@ -63,10 +64,11 @@ export function storePage(render: Render<StorePageContext>): NextPage {
         portal="store"
         base={context.base}
         title={me.store.name}
-        subtitle={me.role}
+        subtitle={me.viewing_as || me.role}
         {...{ switcher, groups }}
         email={me.email}
       >
+        {me.viewing_as !== null && <PreviewBanner store={store} role={me.viewing_as} t={page.t} />}
         {content}
       </SidebarFrame>
     );

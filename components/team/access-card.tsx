@@ -6,10 +6,10 @@ import type { Translate } from "@/lib/i18n/translate";
 import type { getMyAccess } from "@/lib/team/operations";
 
 export function AccessCard({ me, t }: { me: Output<typeof getMyAccess>; t: Translate }): ReactNode {
-  if (me.is_owner)
-    return <Card title={t("dashboard.your_access", { role: me.role })} text={t("dashboard.owner_access")} />;
+  const role = me.viewing_as || me.role;
+  if (me.is_owner) return <Card title={t("dashboard.your_access", { role })} text={t("dashboard.owner_access")} />;
   return (
-    <Card title={t("dashboard.your_access", { role: me.role })}>
+    <Card title={t("dashboard.your_access", { role })}>
       <ul className="grid gap-x-6 gap-y-1.5 sm:grid-cols-2 xl:grid-cols-3">
         {me.permissions.map((permission) => (
           <li key={permission} className="flex gap-2">

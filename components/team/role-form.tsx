@@ -1,39 +1,57 @@
 import type { ReactNode } from "react";
+import { previewRoleChangeAction } from "@/components/access/access-actions";
+import { impactText } from "@/components/access/impact-text";
+import { LiveImpact } from "@/components/access/live-impact";
 import type { StorePageContext } from "@/components/page/store-page";
 import { Card } from "@/components/ui/card";
 import { TextField } from "@/components/ui/field";
 import { Form, FormFooter } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
 import type { Permission } from "@/lib/rbac/permissions";
 import { PermissionGrid } from "./permission-grid";
+import { LimitFields } from "./role-limits";
 import { createRoleAction, updateRoleAction } from "./team-actions";
 
 interface Props {
   page: StorePageContext;
-  role: { id?: string; name: string; permissions: Permission[] };
+  role: {
+    id?: string;
+    shared_id?: string | null;
+    name: string;
+    permissions: Permission[];
+  } & StorePageContext["me"]["limits"];
+  warehouses: { id: string; name: string }[];
 }
 
-export function RoleForm({ page: { store, me, t }, role }: Props): ReactNode {
+export function RoleForm({ page, role, warehouses }: Props): ReactNode {
+  const { store, me, t } = page;
   return (
     <Form
       action={role.id ? updateRoleAction : createRoleAction}
       values={{ store, id: role.id }}
       done={t("action.saved")}
     >
-      <Card>
-        <TextField
-          name="name"
-          label={t("field.name")}
-          defaultValue={role.name}
-          className="max-w-sm"
-          maxLength={60}
-          required
-        />
-      </Card>
+      {role.shared_id ? (
+        <Notice>{t("roles.shared_elsewhere")}</Notice>
+      ) : (
+        <Card>
+          <TextField
+            name="name"
+            label={t("field.name")}
+            defaultValue={role.name}
+            className="max-w-sm"
+            maxLength={60}
+            required
+          />
+        </Card>
+      )}
       <PermissionGrid
         ticked={role.permissions.filter((permission) => me.permissions.includes(permission))}
-        editable={me.permissions}
+        editable={role.shared_id ? [] : me.permissions}
         t={t}
       />
+      <LimitFields page={page} limits={role} warehouses={warehouses} />
+      {role.id && <LiveImpact action={previewRoleChangeAction} text={impactText(t)} />}
       <FormFooter>{t("roles.save")}</FormFooter>
     </Form>
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { FileButtons } from "@/components/imports/file-buttons";
+import { MomentField } from "@/components/access/moment-field";
 import type { StorePageContext } from "@/components/page/store-page";
 import { FormDialog } from "@/components/ui/dialog";
 import { Select, TextField, type Option } from "@/components/ui/field";
@@ -32,6 +33,11 @@ export function TeamHeader({ page, roles }: { page: StorePageContext; roles: Opt
               hint={t("team.role_hint")}
               options={[{ value: "", label: t("team.choose_role") }, ...roles]}
               required
+            />
+            <MomentField
+              name="access_expires_at"
+              label={t("team.access_ends")}
+              hint={t(page.me.expires_at ? "team.own_end_hint" : "team.no_end_hint")}
             />
           </FormDialog>
         )}

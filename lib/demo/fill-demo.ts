@@ -7,6 +7,7 @@ import { createPlatform } from "@/lib/platforms/operations";
 import { presets } from "@/lib/rbac/presets";
 import { createStore, updateSettings } from "@/lib/stores/operations";
 import { createRole } from "@/lib/team/operations";
+import { addAccess } from "./access";
 import { actAs } from "./act-as";
 import type { DemoStore } from "./demo-store";
 import { addMemberInEachPreset, addShoppers, addStaff } from "./people";
@@ -54,6 +55,7 @@ const steps: ((store: DemoStore) => Promise<void>)[] = [
   addFeedback,
   addMarketplace,
   addImportPreview,
+  addAccess,
 ];
 
 async function fill(passwordHash: string): Promise<void> {

@@ -1,3 +1,4 @@
+import * as access from "@/lib/access/operations";
 import * as account from "@/lib/account/operations";
 import * as applications from "@/lib/applications/operations";
 import * as catalog from "@/lib/catalog/operations";
@@ -27,6 +28,7 @@ import type { Operation } from "@/lib/operation/define-operation";
 
 /** Every operation, by name. The API, its reference and the access tests are all made from this. */
 export const operations: Record<string, Operation> = {
+  ...access,
   ...account,
   ...applications,
   ...catalog,

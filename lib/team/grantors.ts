@@ -5,7 +5,11 @@ import { lackingFor } from "@/lib/rbac/reach";
 import type { Teammate } from "./standings";
 
 /** Whether `grantor` could give a member this permission, if only for a day. */
-export function mayGrant(grantor: Standing, member: Standing, permission: Permission): boolean {
+export function mayGrant(
+  grantor: Standing,
+  member: Pick<Standing, "role" | "grants" | "who">,
+  permission: Permission,
+): boolean {
   if (!member.role || grantor.who?.userId === member.who?.userId || !decide(grantor, "team.edit").allowed) return false;
   const grants = [...(member.grants ?? []), { permission, endsAt: Date.now() + DAY }];
   return lackingFor(grantor, member.role, grants).length === 0;

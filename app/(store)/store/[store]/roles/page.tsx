@@ -34,7 +34,9 @@ export default storePage(async ({ store, base, query, can, t }) => (
         {
           header: t("roles.kind"),
           cell: (role) => (
-            <Badge tone={role.preset ? "plain" : "info"}>{t(role.preset ? "roles.preset" : "roles.custom")}</Badge>
+            <Badge tone={role.preset ? "plain" : "info"}>
+              {t(role.preset ? "roles.preset" : role.shared_id ? "roles.shared_kind" : "roles.custom")}
+            </Badge>
           ),
         },
         { header: t("roles.permissions"), kind: "number", cell: (role) => role.permissions.length },

@@ -1,11 +1,12 @@
 import { storePage } from "@/components/page/store-page";
 import { RoleForm } from "@/components/team/role-form";
 import { PageHeader } from "@/components/ui/page-header";
-import { load, requireAccess } from "@/lib/browser/load";
+import { listRoleWarehouses } from "@/lib/access/operations";
+import { load, optional, requireAccess } from "@/lib/browser/load";
 import { createRole, getRole } from "@/lib/team/operations";
 
 export default storePage(async (page) => {
-  const { store, base, query, t } = page;
+  const { store, base, query, me, t } = page;
   await requireAccess(createRole, { store });
   const source = query.from ? await load(getRole, { store, id: query.from }) : null;
   return (
@@ -13,7 +14,11 @@ export default storePage(async (page) => {
       <PageHeader title={t("roles.create")} back={{ href: `${base}/roles`, label: t("roles.title") }} />
       <RoleForm
         page={page}
+        warehouses={(await optional(load(listRoleWarehouses, { store })))?.warehouses ?? []}
         role={{
+          refund_limit: source?.refund_limit ?? me.limits.refund_limit,
+          daily_refund_limit: source?.daily_refund_limit ?? me.limits.daily_refund_limit,
+          warehouse_ids: source?.warehouse_ids.length ? source.warehouse_ids : me.limits.warehouse_ids,
           name: source ? t("roles.copy_of", { name: source.name }) : "",
           permissions: source?.permissions ?? ["dashboard.view"],
         }}

@@ -23,7 +23,17 @@ export default storePage(async (page) => {
         empty={{ icon: MailPlus, title: t("team.no_invitations"), text: t("team.no_invitations_text") }}
         columns={[
           { header: t("field.email"), cell: (invitation) => <RowTitle>{invitation.email}</RowTitle> },
-          { header: t("field.role"), cell: (invitation) => <Badge>{invitation.role}</Badge> },
+          {
+            header: t("field.role"),
+            cell: ({ role, access_expires_at: end }) => (
+              <>
+                <Badge>{role}</Badge>
+                {end && (
+                  <div className="text-[13px] text-muted">{t("access.until", { end: format.dateTime(end) })}</div>
+                )}
+              </>
+            ),
+          },
           {
             header: t("team.expires"),
             cell: ({ status, expires_at }) =>

@@ -1,0 +1,94 @@
+import { Hourglass } from "lucide-react";
+import { createGrantAction, revokeGrantAction } from "@/components/access/access-actions";
+import { AccessHeader } from "@/components/access/access-header";
+import { MomentField } from "@/components/access/moment-field";
+import { permissionOptions } from "@/components/access/permission-options";
+import { storePage } from "@/components/page/store-page";
+import { Badge } from "@/components/ui/badge";
+import { FormDialog } from "@/components/ui/dialog";
+import { Select } from "@/components/ui/field";
+import { List } from "@/components/ui/list";
+import { RowTitle } from "@/components/ui/table";
+import { createGrant, listGrants, revokeGrant } from "@/lib/access/operations";
+import { load, loadAll } from "@/lib/browser/load";
+import { DAY, fromNow } from "@/lib/config/time";
+import { listMembers } from "@/lib/team/operations";
+
+export default storePage(async (page) => {
+  const { store, query, me, can, format, t } = page;
+  const grants = await load(listGrants, { store }, query);
+  const members = can(createGrant) ? await loadAll(listMembers, { store }) : [];
+  const eligible = members.filter((member) => member.within_reach && member.status === "active" && member.id !== me.id);
+  return (
+    <>
+      <AccessHeader page={page}>
+        {eligible.length > 0 && (
+          <FormDialog
+            action={createGrantAction}
+            values={{ store }}
+            variant="primary"
+            label={t("grants.give")}
+            title={t("grants.give")}
+            text={t("grants.give_text")}
+            submit={t("grants.grant")}
+            done={t("grants.given")}
+          >
+            <Select
+              name="member_id"
+              label={t("grants.member")}
+              options={eligible.map(({ id, email }) => ({ value: id, label: email }))}
+            />
+            <Select name="permission" label={t("grants.permission")} options={permissionOptions(me.permissions, t)} />
+            <MomentField
+              name="expires_at"
+              label={t("grants.ends")}
+              hint={t("team.no_end_hint")}
+              defaultValue={fromNow(7 * DAY)}
+            />
+          </FormDialog>
+        )}
+      </AccessHeader>
+      <List
+        page={grants}
+        query={query}
+        empty={{ icon: Hourglass, title: t("grants.none"), text: t("grants.none_text") }}
+        columns={[
+          { header: t("grants.member"), cell: ({ email, role }) => <RowTitle note={role}>{email}</RowTitle> },
+          { header: t("grants.permission"), cell: ({ permission }) => t(`permissions.${permission}`) },
+          {
+            header: t("grants.granted_by"),
+            cell: (grant) => <span className="wrap-anywhere">{grant.granted_by}</span>,
+          },
+          {
+            header: t("grants.ends"),
+            cell: ({ status, expires_at }) =>
+              status === "ended" ? (
+                <Badge tone="warn">{t("team.ended")}</Badge>
+              ) : expires_at ? (
+                format.dateTime(expires_at)
+              ) : (
+                t("grants.never")
+              ),
+          },
+          can(revokeGrant) && {
+            header: t("list.actions"),
+            kind: "actions",
+            cell: ({ id, email, permission, within_reach }) =>
+              within_reach && (
+                <FormDialog
+                  action={revokeGrantAction}
+                  values={{ store, id }}
+                  variant="quiet"
+                  label={t("team.revoke")}
+                  title={t("grants.revoke_ask", { email })}
+                  text={t(`permissions.${permission}`)}
+                  submit={t("team.revoke")}
+                  danger
+                />
+              ),
+          },
+        ]}
+      />
+    </>
+  );
+});

@@ -1,0 +1,86 @@
+import { Inbox } from "lucide-react";
+import { decideRequestAction } from "@/components/access/access-actions";
+import { AccessHeader } from "@/components/access/access-header";
+import { storePage } from "@/components/page/store-page";
+import { Badge } from "@/components/ui/badge";
+import { FormDialog } from "@/components/ui/dialog";
+import { Select } from "@/components/ui/field";
+import { List } from "@/components/ui/list";
+import { RowTitle } from "@/components/ui/table";
+import { listAccessRequests } from "@/lib/access/operations";
+import { load } from "@/lib/browser/load";
+
+const tones = { pending: "warn", granted: "good", declined: "plain" } as const;
+const statuses = ["pending", "granted", "declined"] as const;
+const decisions = ["day", "week", "for_good", "decline"] as const;
+
+export default storePage(async (page) => {
+  const { store, query, format, t } = page;
+  const requests = await load(listAccessRequests, { store }, query);
+  return (
+    <>
+      <AccessHeader page={page} />
+      <List
+        page={requests}
+        query={query}
+        filters={[
+          {
+            name: "status",
+            label: t("field.status"),
+            options: statuses.map((value) => ({ value, label: t(`requests.${value}`) })),
+          },
+        ]}
+        empty={{ icon: Inbox, title: t("requests.none"), text: t("requests.none_text") }}
+        columns={[
+          {
+            header: t("grants.member"),
+            cell: ({ email, role, created_at }) => (
+              <RowTitle note={`${role} · ${format.date(created_at)}`}>{email}</RowTitle>
+            ),
+          },
+          {
+            header: t("requests.asks_for"),
+            cell: ({ permission, reason }) => <RowTitle note={reason}>{t(`permissions.${permission}`)}</RowTitle>,
+          },
+          {
+            header: t("field.status"),
+            cell: ({ status, decided_by, granted_until }) => (
+              <>
+                <Badge tone={tones[status]}>{t(`requests.${status}`)}</Badge>
+                <div className="text-[13px] text-muted wrap-anywhere">{decided_by}</div>
+                {granted_until && (
+                  <div className="text-[13px] text-muted">
+                    {t("access.until", { end: format.dateTime(granted_until) })}
+                  </div>
+                )}
+              </>
+            ),
+          },
+          {
+            header: t("list.actions"),
+            kind: "actions",
+            cell: ({ id, email, permission, status, within_reach }) =>
+              status === "pending" &&
+              within_reach && (
+                <FormDialog
+                  action={decideRequestAction}
+                  values={{ store, id }}
+                  label={t("requests.decide")}
+                  title={email}
+                  text={t(`permissions.${permission}`)}
+                  submit={t("requests.confirm")}
+                  done={t("requests.answered")}
+                >
+                  <Select
+                    name="decision"
+                    label={t("requests.decision")}
+                    options={decisions.map((value) => ({ value, label: t(`requests.${value}`) }))}
+                  />
+                </FormDialog>
+              ),
+          },
+        ]}
+      />
+    </>
+  );
+});

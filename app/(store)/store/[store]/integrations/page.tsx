@@ -1,0 +1,77 @@
+import { KeySquare } from "lucide-react";
+import { IntegrationsHeader } from "@/components/integrations/integrations-header";
+import { revokeKeyAction } from "@/components/integrations/key-actions";
+import { storePage } from "@/components/page/store-page";
+import { Badge } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/button";
+import { Dialog, FormDialog } from "@/components/ui/dialog";
+import { List } from "@/components/ui/list";
+import { RowTitle } from "@/components/ui/table";
+import { load } from "@/lib/browser/load";
+import { createApiKey, listApiKeys, revokeApiKey } from "@/lib/keys/operations";
+
+export default storePage(async (page) => {
+  const { store, base, query, me, can, format, t } = page;
+  const keys = await load(listApiKeys, { store }, query);
+  return (
+    <>
+      <IntegrationsHeader page={page}>
+        {can(createApiKey) && (
+          <ButtonLink href={`${base}/integrations/new-key`} variant="primary">
+            {t("keys.create")}
+          </ButtonLink>
+        )}
+      </IntegrationsHeader>
+      <List
+        page={keys}
+        query={query}
+        empty={{ icon: KeySquare, title: t("keys.none"), text: t("keys.text") }}
+        columns={[
+          {
+            header: t("field.name"),
+            cell: ({ name, hint, maker }) => <RowTitle note={`…${hint} · ${maker}`}>{name}</RowTitle>,
+          },
+          {
+            header: t("keys.last_used"),
+            cell: (key) => (key.last_used_at ? format.dateTime(key.last_used_at) : t("keys.unused")),
+          },
+          {
+            header: t("team.expires"),
+            cell: (key) =>
+              key.status === "expired" ? <Badge tone="warn">{t("team.expired")}</Badge> : format.date(key.expires_at),
+          },
+          {
+            header: t("list.actions"),
+            kind: "actions",
+            cell: ({ id, name, maker_id, permissions, effective_permissions }) => (
+              <>
+                <Dialog variant="quiet" label={t("keys.permissions", { count: permissions.length })} title={name}>
+                  <ul className="grid gap-1.5">
+                    {permissions.map((permission) => (
+                      <li key={permission}>
+                        {t(`permissions.${permission}`)}{" "}
+                        {!effective_permissions.includes(permission) && <Badge tone="warn">{t("keys.not_now")}</Badge>}
+                      </li>
+                    ))}
+                  </ul>
+                </Dialog>
+                {can(revokeApiKey) && (maker_id === me.id || permissions.every(can)) && (
+                  <FormDialog
+                    action={revokeKeyAction}
+                    values={{ store, id }}
+                    variant="quiet"
+                    label={t("team.revoke")}
+                    title={t("keys.revoke_ask", { name })}
+                    text={t("keys.revoke_text")}
+                    submit={t("team.revoke")}
+                    danger
+                  />
+                )}
+              </>
+            ),
+          },
+        ]}
+      />
+    </>
+  );
+});

@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import { MomentField } from "@/components/access/moment-field";
+import type { StorePageContext } from "@/components/page/store-page";
+import { FormDialog } from "@/components/ui/dialog";
+import { Select, type Option } from "@/components/ui/field";
+import type { Output } from "@/lib/browser/load";
+import { personName } from "@/lib/i18n/person-name";
+import { changeMemberRole, removeMember, transferOwnership } from "@/lib/team/operations";
+import { LeaveButton } from "./leave-button";
+import { changeMemberRoleAction, removeMemberAction, transferOwnershipAction } from "./team-actions";
+
+interface Props {
+  page: StorePageContext;
+  member: Output<typeof changeMemberRole>;
+  roles: Option[];
+}
+
+export function MemberActions({ page: { store, me, can, t }, member, roles }: Props): ReactNode {
+  const { id } = member;
+  const name = personName(member, t);
+  if (id === me.id) return !member.is_owner && <LeaveButton store={me.store} t={t} />;
+  if (!member.within_reach) return null;
+  const change = { action: changeMemberRoleAction, values: { store, id }, title: name, submit: t("action.save") };
+  return (
+    <>
+      {can(changeMemberRole) && (
+        <>
+          <FormDialog
+            {...change}
+            variant="quiet"
+            label={t("team.change_role")}
+            text={t("team.change_role_text")}
+            done={t("team.role_changed")}
+          >
+            <Select name="role_id" label={t("field.role")} options={roles} defaultValue={member.role_id ?? undefined} />
+          </FormDialog>
+          <FormDialog
+            {...change}
+            variant="quiet"
+            label={t("team.set_end")}
+            text={t("team.set_end_text")}
+            done={t("action.saved")}
+          >
+            <MomentField
+              name="expires_at"
+              label={t("team.access_ends")}
+              hint={t("team.no_end_hint")}
+              defaultValue={member.expires_at}
+            />
+          </FormDialog>
+        </>
+      )}
+      {can(transferOwnership) && member.status === "active" && (
+        <FormDialog
+          action={transferOwnershipAction}
+          values={{ store, member_id: id }}
+          variant="quiet"
+          label={t("team.make_owner")}
+          title={t("team.make_owner_ask", { name, store: me.store.name })}
+          text={t("team.make_owner_text")}
+          submit={t("team.make_owner")}
+          danger
+        />
+      )}
+      {can(removeMember) && (
+        <FormDialog
+          action={removeMemberAction}
+          values={{ store, id }}
+          variant="quiet"
+          label={t("action.remove")}
+          title={t("team.remove_ask", { name })}
+          text={t("team.remove_text")}
+          submit={t("action.remove")}
+          danger
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import { z } from "zod";
+import type { StoreFacts } from "@/lib/db/request-facts";
+import { formatDateTime } from "@/lib/i18n/dates";
+import type { Locale } from "@/lib/i18n/locale";
+import { formatMoney } from "@/lib/i18n/money";
+import type { Translate } from "@/lib/i18n/translate";
+import { checks, decide, type Standing, type Use } from "@/lib/rbac/decide";
+import { isAboutWarehouses } from "@/lib/rbac/limits";
+import { permissions } from "@/lib/rbac/permissions";
+import { roleName } from "@/lib/rbac/role";
+import { limitsIn } from "@/lib/rbac/standing";
+
+export const askable = z
+  .enum([...permissions, "owner"])
+  .describe("A permission, or `owner` for what only the owner may do");
+
+export const explanationView = z.object({
+  allowed: z.boolean(),
+  reason: z.string().describe("`owner`, `role` or `grant` if it is allowed, and otherwise the refusal's code"),
+  steps: z.array(z.object({ check: z.enum(checks), passed: z.boolean(), text: z.string() })),
+  conditions: z.array(z.string()).describe("What else holds when it is used: limits, and how one must sign in"),
+});
+
+interface Reader {
+  store: StoreFacts;
+  locale: Locale;
+  t: Translate;
+}
+
+function conditionsOf({ store, locale, t }: Reader, standing: Standing, wanted: string): string[] {
+  const { refundLimit, dailyRefundLimit, warehouseIds } = limitsIn(standing);
+  const money = (amount: number): { limit: string } => ({ limit: formatMoney(amount, store.currency, locale) });
+  const isRefund = wanted === "orders.refund";
+  const signsIn = standing.ceiling?.kind !== "key";
+  return [
+    isRefund && refundLimit !== null && t("why.if_refund_limit", money(refundLimit)),
+    isRefund && dailyRefundLimit !== null && t("why.if_daily_refund_limit", money(dailyRefundLimit)),
+    isAboutWarehouses(wanted) && warehouseIds !== null && t("why.if_warehouses", { count: warehouseIds.length }),
+    signsIn && store.requireSso && !standing.isOwner && t("why.if_sso"),
+    signsIn && store.requireSecondFactor && t("why.if_second_factor"),
+  ].filter((text) => text !== false);
+}
+
+/** The real decision, with each of its steps put into words. */
+export function explanationOf(
+  reader: Reader,
+  standing: Standing,
+  wanted: z.output<typeof askable>,
+  use?: Use,
+): z.input<typeof explanationView> {
+  const { store, locale, t } = reader;
+  const { allowed, reason, steps } = decide(standing, wanted, use);
+  const { refundLimit, dailyRefundLimit } = limitsIn(standing);
+  const grant = standing.grants?.find(({ permission }) => permission === wanted);
+  const worded = steps.map(({ check, passed }) => {
+    const end = check === "grant" ? grant?.endsAt : standing.membership?.endsAt;
+    const text = t(`why.${check}`, {
+      passed: String(passed),
+      permission: wanted,
+      role: roleName(standing.role, t),
+      name: standing.ceiling ? roleName(standing.ceiling.role, t) : "",
+      end: end ? formatDateTime(new Date(end), locale, store.timeZone) : "never",
+      limit: formatMoney((check === "refund_limit" ? refundLimit : dailyRefundLimit) ?? 0, store.currency, locale),
+    });
+    return {
+      check,
+      passed,
+      text: wanted === "owner" && !passed && /role|key|preview/.test(check) ? t("refusal.owner_only") : text,
+    };
+  });
+  return { allowed, reason, steps: worded, conditions: allowed ? conditionsOf(reader, standing, wanted) : [] };
+}

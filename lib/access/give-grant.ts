@@ -1,0 +1,37 @@
+import type { Prisma } from "@/lib/db/models";
+import type { Db } from "@/lib/db/transact";
+import type { StoreGrant } from "@/lib/operation/access";
+import { Problem } from "@/lib/problem/problem";
+import { limitsOf } from "@/lib/rbac/limits";
+import type { Permission } from "@/lib/rbac/permissions";
+import { demandEndWithinOwn, hasEnded } from "@/lib/team/access-end";
+import { demandReach, memberWithinReach, takeTurn } from "@/lib/team/authority";
+import { withAsker } from "./views";
+
+/** A member has one grant of a permission, so giving it again moves its end. It answers their request for it too. */
+export async function giveGrant(
+  context: StoreGrant & { db: Db },
+  userId: string,
+  permission: Permission,
+  expiresAt: Date | null,
+): Promise<Prisma.GrantGetPayload<{ include: typeof withAsker }>> {
+  const { db, store, caller } = context;
+  const standing = await takeTurn(context, "team.edit");
+  const member = await memberWithinReach(context, standing, userId);
+  demandReach(standing, [permission], { limits: limitsOf(member.role), endsAt: expiresAt?.getTime() });
+  demandEndWithinOwn(standing, expiresAt);
+  if (!member.isActive || hasEnded(member)) throw new Problem("invalid_state", { detail: "grants.member_ended" });
+
+  const which = { storeId: store.id, userId, permission };
+  await db.accessRequest.updateMany({
+    where: { ...which, status: "pending" },
+    data: { status: "granted", decidedBy: caller.email, grantedUntil: expiresAt },
+  });
+  const terms = { grantedBy: caller.email, createdAt: new Date(), expiresAt };
+  return db.grant.upsert({
+    where: { storeId_userId_permission: which },
+    create: { ...which, ...terms },
+    update: terms,
+    include: withAsker,
+  });
+}

@@ -1,0 +1,87 @@
+import { z } from "zod";
+import type { Prisma } from "@/lib/db/models";
+import type { Translate } from "@/lib/i18n/translate";
+import { id } from "@/lib/operation/fields";
+import type { Standing } from "@/lib/rbac/decide";
+import { permissions, type Permission } from "@/lib/rbac/permissions";
+import { lackingFor } from "@/lib/rbac/reach";
+import { roleName } from "@/lib/rbac/role";
+import { hasEnded } from "@/lib/team/access-end";
+import { mayGrant } from "@/lib/team/grantors";
+import { toExtra, withAccess } from "@/lib/team/standings";
+
+interface Viewer {
+  standing: Standing;
+  t: Translate;
+}
+
+export const withAsker = { membership: { include: withAccess } } as const;
+export const permission = z.enum(permissions);
+
+const about = {
+  id,
+  member_id: id,
+  email: z.string(),
+  role: z.string(),
+  permission,
+  created_at: z.date(),
+  within_reach: z.boolean().describe("Whether the caller may act on it"),
+};
+
+export const grantView = z.object({
+  ...about,
+  granted_by: z.string(),
+  status: z.enum(["active", "ended"]),
+  expires_at: z.date().nullable(),
+});
+
+export function toGrantView(
+  { standing, t }: Viewer,
+  grant: Prisma.GrantGetPayload<{ include: typeof withAsker }>,
+): z.input<typeof grantView> {
+  const { user, role, grants } = grant.membership;
+  return {
+    id: grant.id,
+    member_id: user.id,
+    email: user.email,
+    role: roleName(role, t),
+    permission: grant.permission as Permission,
+    created_at: grant.createdAt,
+    within_reach: user.id !== standing.who?.userId && lackingFor(standing, role, grants.map(toExtra)).length === 0,
+    granted_by: grant.grantedBy,
+    status: hasEnded(grant) || hasEnded(grant.membership) ? "ended" : "active",
+    expires_at: grant.expiresAt,
+  };
+}
+
+export const requestStatus = z.enum(["pending", "granted", "declined"]);
+
+export const requestView = z.object({
+  ...about,
+  reason: z.string(),
+  status: requestStatus,
+  decided_by: z.string().nullable(),
+  granted_until: z.date().nullable(),
+});
+
+export function toRequestView(
+  { standing, t }: Viewer,
+  request: Prisma.AccessRequestGetPayload<{ include: typeof withAsker }>,
+): z.input<typeof requestView> {
+  const { storeId, user, role, grants } = request.membership;
+  const asker = { role, grants: grants.map(toExtra), who: { storeId, userId: user.id } };
+  const wanted = request.permission as Permission;
+  return {
+    id: request.id,
+    member_id: user.id,
+    email: user.email,
+    role: roleName(role, t),
+    permission: wanted,
+    created_at: request.createdAt,
+    within_reach: mayGrant(standing, asker, wanted),
+    reason: request.reason,
+    status: requestStatus.parse(request.status),
+    decided_by: request.decidedBy,
+    granted_until: request.grantedUntil,
+  };
+}
