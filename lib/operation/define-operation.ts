@@ -3,6 +3,7 @@ import type { AuditAction, AuditEntry, Client } from "@/lib/audit/record-event";
 import type { Db, Transact } from "@/lib/db/transact";
 import type { Locale } from "@/lib/i18n/locale";
 import type { Translate } from "@/lib/i18n/translate";
+import type { ProblemDocument } from "@/lib/problem/problem";
 import type { Access } from "./access";
 
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
@@ -18,6 +19,15 @@ export interface Context<Input> {
 
 /** Outside the main transaction, `transact` opens short ones with the same scope. */
 type Outside<Grant, Input> = Grant & Context<Input> & { transact: Transact };
+
+/** How the routes of a protocol that has its own media type and errors answer. Only the REST adapter and OpenAPI read it. */
+export interface Dialect {
+  mediaType: string;
+  errorSchema: z.ZodType;
+  toError(problem: ProblemDocument): { status: number; body: object };
+  /** The `Location` of what has been created. */
+  locationOf(result: unknown): string;
+}
 
 interface Declaration<Grant extends object, In, Out> {
   access: Access<Grant>;
@@ -45,6 +55,7 @@ interface Declaration<Grant extends object, In, Out> {
   maxFileBytes?: number;
   /** The API also takes this input as an HTML form's fields. */
   acceptsForm?: true;
+  dialect?: Dialect;
 }
 
 type Behaviour<Grant, Input, Prepared, Result> =

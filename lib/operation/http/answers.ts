@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Locale } from "@/lib/i18n/locale";
 import { translator } from "@/lib/i18n/translate";
 import type { Problem } from "@/lib/problem/problem";
-import type { Operation } from "../define-operation";
+import type { Dialect, Operation } from "../define-operation";
 import { download } from "../fields";
 
 export interface Answer {
@@ -19,9 +19,11 @@ export function resultAnswer(operation: Operation, result: unknown): Answer {
   const status = operation.accepted?.when(result) ? 202 : statusOf(operation);
   if (result === undefined) return { status, headers: { "cache-control": "no-store" } };
   if (operation.output !== download) {
+    const { dialect } = operation;
+    const created = dialect && status === 201 && { location: dialect.locationOf(result) };
     return {
       status,
-      headers: { "content-type": "application/json", "cache-control": "no-store" },
+      headers: { "content-type": dialect?.mediaType ?? "application/json", "cache-control": "no-store", ...created },
       body: JSON.stringify(result),
     };
   }
@@ -30,17 +32,19 @@ export function resultAnswer(operation: Operation, result: unknown): Answer {
   return { status, headers: { "content-type": type, "cache-control": cacheControl, ...saveAs }, body };
 }
 
-export function problemAnswer(problem: Problem, locale: Locale): Answer {
+export function problemAnswer(problem: Problem, locale: Locale, dialect?: Dialect): Answer {
   const { retryAfter } = problem.options;
+  const document = problem.describe(translator(locale));
+  const { status, body } = dialect?.toError(document) ?? { status: problem.status, body: document };
   return {
-    status: problem.status,
+    status,
     headers: {
-      "content-type": "application/problem+json",
+      "content-type": dialect?.mediaType ?? "application/problem+json",
       "content-language": locale,
       "cache-control": "no-store",
       ...(problem.status === 401 && { "www-authenticate": "Bearer" }),
       ...(retryAfter && { "retry-after": String(retryAfter) }),
     },
-    body: JSON.stringify(problem.describe(translator(locale))),
+    body: JSON.stringify(body),
   };
 }

@@ -55,13 +55,21 @@ function describeInput(operation: Operation): object {
     required: required.filter((name) => !inPath.includes(name)),
   };
   const form = operation.acceptsForm && { "application/x-www-form-urlencoded": { schema } };
-  return { parameters, requestBody: { required: true, content: { "application/json": { schema }, ...form } } };
+  const type = operation.dialect?.mediaType ?? "application/json";
+  return { parameters, requestBody: { required: true, content: { [type]: { schema }, ...form } } };
 }
 
-function describeOutput({ output }: Operation): object {
+function describeOutput({ output, dialect }: Operation): object {
   if (output instanceof z.ZodVoid) return { description: "Done" };
   if (output === download) return { description: "The file", content: { "*/*": binary } };
-  return { description: "Done", content: { "application/json": { schema: toSchema(output, "output") } } };
+  const type = dialect?.mediaType ?? "application/json";
+  return { description: "Done", content: { [type]: { schema: toSchema(output, "output") } } };
+}
+
+function describeError({ dialect }: Operation): object {
+  if (!dialect) return { $ref: "#/components/responses/Problem" };
+  const content = { [dialect.mediaType]: { schema: toSchema(dialect.errorSchema, "output") } };
+  return { description: "An error in the protocol's own format", content };
 }
 
 function describeOperation(name: string, operation: Operation): object {
@@ -80,7 +88,7 @@ function describeOperation(name: string, operation: Operation): object {
     responses: {
       [statusOf(operation)]: describeOutput(operation),
       ...(operation.accepted && { 202: { ...describeOutput(operation), description: operation.accepted.meaning } }),
-      default: { $ref: "#/components/responses/Problem" },
+      default: describeError(operation),
     },
   };
 }

@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders } from "node:http";
 import type { Client } from "@/lib/audit/record-event";
 import { bearerToken } from "@/lib/auth/tokens";
 import { negotiateLocale } from "@/lib/i18n/locale";
-import type { Operation } from "../define-operation";
+import type { Dialect, Operation } from "../define-operation";
 import { fromText } from "../from-text";
 import { runOperation } from "../run-operation";
 import { toProblem } from "../to-problem";
@@ -39,8 +39,10 @@ export function createRestAdapter(operations: readonly Operation[]): (request: R
   return async (request) => {
     const { headers, client, body } = request;
     const locale = negotiateLocale(headers["accept-language"]);
+    let dialect: Dialect | undefined;
     try {
       const { operation, params } = route(request.method, request.path);
+      dialect = operation.dialect;
       const bearer = bearerToken(headers.authorization);
       const idempotencyKey = headers["idempotency-key"] && { idempotency_key: headers["idempotency-key"] };
       const result = await runOperation(operation, {
@@ -54,7 +56,7 @@ export function createRestAdapter(operations: readonly Operation[]): (request: R
       });
       return resultAnswer(operation, result);
     } catch (error) {
-      return problemAnswer(toProblem(error, "api"), locale);
+      return problemAnswer(toProblem(error, "api"), locale, dialect);
     }
   };
 }
