@@ -51,7 +51,7 @@ function faultsOf(file) {
   const adapter = isAction
     ? /^(form|browser)Action$/
     : /\/route\.ts$/.test(file.fileName)
-      ? /^fileRoute$/
+      ? /^(file|signOn)Route$/
       : /^app.*\/page\.tsx$/.test(file.fileName)
         ? /^\w+Page$/
         : null;
