@@ -18,7 +18,7 @@ interface Props extends ButtonLook {
   page: StorePageContext;
   kind: keyof typeof bookings;
   level: Level;
-  /** Every bin of the store; none for someone who may not see them. */
+  /** Every bin that this person may use; none for someone who may not see them. */
   bins: Option[];
 }
 

@@ -3,6 +3,7 @@ import type { PageContext } from "@/components/page/page";
 import type { StorePageContext } from "@/components/page/store-page";
 import { Badge, type Tone } from "@/components/ui/badge";
 import { TextField, type Option } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
 import type { Output } from "@/lib/browser/load";
@@ -27,7 +28,13 @@ export function binOptions(bins: Output<typeof listBins>["items"]): Option[] {
     .sort((a, b) => a.rank - b.rank || a.label.localeCompare(b.label, undefined, { numeric: true }));
 }
 
-export function StockHeader({ page: { base, t } }: { page: StorePageContext }): ReactNode {
+export function ConfinedNotice({ page: { me, t } }: { page: StorePageContext }): ReactNode {
+  const count = me.limits.warehouse_ids.length;
+  return count > 0 && <Notice>{t("confined.notice", { count })}</Notice>;
+}
+
+export function StockHeader({ page }: { page: StorePageContext }): ReactNode {
+  const { base, t } = page;
   return (
     <>
       <PageHeader title={t("stock.title")} />
@@ -38,6 +45,7 @@ export function StockHeader({ page: { base, t } }: { page: StorePageContext }): 
           { href: `${base}/stock/movements`, label: t("stock.movements") },
         ]}
       />
+      <ConfinedNotice page={page} />
     </>
   );
 }

@@ -2,13 +2,15 @@ import type { Product } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
 import type { Translate } from "@/lib/i18n/translate";
 import type { StoreGrant } from "@/lib/operation/access";
+import { confinementOf } from "@/lib/stock/confinement";
 import { writeOff } from "@/lib/stock/write-off";
 import { lockProducts } from "./lock-products";
 
 export type Remover = StoreGrant & { db: Db; t: Translate };
 
-export async function removeVariants({ db, store, caller, t }: Remover, ids: string[]): Promise<void> {
-  await writeOff(db, { storeId: store.id, actor: caller, reason: t("products.written_off") }, ids);
+export async function removeVariants({ db, store, caller, standing, t }: Remover, ids: string[]): Promise<void> {
+  const confinement = confinementOf(standing);
+  await writeOff(db, { storeId: store.id, actor: caller, confinement, reason: t("products.written_off") }, ids);
   await db.variant.deleteMany({ where: { id: { in: ids } } });
 }
 

@@ -7,6 +7,7 @@ import { minorDigits } from "@/lib/i18n/money";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { download, nothing } from "@/lib/operation/fields";
+import { confinementOf, type Confinement } from "@/lib/stock/confinement";
 import { headerOf, type ProductField } from "./products/columns";
 import { storedProducts, type StoredProduct, type StoredVariant } from "./products/stored-products";
 
@@ -39,13 +40,14 @@ function variantCells(variant: StoredVariant, digits: number): Cells {
   };
 }
 
-function productsAfter(storeId: string, afterId?: string): Promise<StoredProduct[]> {
+function productsAfter(storeId: string, confinement: Confinement, afterId?: string): Promise<StoredProduct[]> {
   return transact({ storeId }, async (db) => {
     const where = { storeId, id: { gt: afterId } };
     const page = await db.product.findMany({ where, select: { id: true }, orderBy: { id: "asc" }, take: 500 });
     return storedProducts(
       db,
       page.map(({ id }) => id),
+      confinement,
     );
   });
 }
@@ -57,14 +59,14 @@ export const exportProducts = defineOperation({
   input: nothing,
   output: download,
   audit: "products.exported",
-  async run({ db, store, can }) {
+  async run({ db, store, standing, can }) {
     const shown = fields.filter((field) => field !== "stock" || can("stock.view"));
     const paths = new Map((await categoryTree(db, store.platformId)).map(({ id, path }) => [id, path.join(" > ")]));
     const shop = `${settings().APP_URL}/shop/${store.code}`;
     const digits = minorDigits(store.currency);
 
     async function* rows(): AsyncGenerator<CsvRow> {
-      for await (const product of inBatches((afterId) => productsAfter(store.id, afterId))) {
+      for await (const product of inBatches((afterId) => productsAfter(store.id, confinementOf(standing), afterId))) {
         const { handle, variants, images, categoryId } = product;
         for (let at = 0; at < Math.max(variants.length, images.length); at++) {
           const [variant, image] = [variants[at], images[at]];

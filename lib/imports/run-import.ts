@@ -6,6 +6,8 @@ import type { Finding } from "@/lib/files/read-table";
 import { defineJob, enqueue, type Job } from "@/lib/jobs/define-job";
 import { demand } from "@/lib/operation/access";
 import { Problem } from "@/lib/problem/problem";
+import { staysWithin } from "@/lib/rbac/limits";
+import { limitsIn } from "@/lib/rbac/standing";
 import { lockTeam } from "@/lib/team/authority";
 import { fetchImportImages, type ImportKey } from "./fetch-images";
 import { importCustomerRows } from "./import-customer-rows";
@@ -63,6 +65,8 @@ async function workThrough(db: Db, record: Import, keyId?: string): Promise<Repo
   if (run.writes) {
     const latest = await lockTeam(db, storeId, actor.id, keyId);
     for (const permission of [importPermission[kind], ...run.needed]) demand(latest, permission);
+    if (run.needed.has("stock.edit") && !staysWithin("stock.edit", limitsIn(standing), limitsIn(latest)))
+      throw new Problem("warehouse_denied");
   }
   return run.report;
 }

@@ -3,6 +3,7 @@ import { releaseCoupon } from "@/lib/marketing/coupon-use";
 import { customer, demand, store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id, paragraphs } from "@/lib/operation/fields";
+import { confinementOf } from "@/lib/stock/confinement";
 import { releaseStock, restock } from "@/lib/stock/order-stock";
 import { auditTarget, holdOrder, saveStep, stockCause, timeOf, type OrderChange } from "./order-change";
 import { mailCustomer, mailStore } from "./order-mail";
@@ -80,8 +81,8 @@ export const takeOrderBack = defineOperation({
   input: cancelInput.extend({ restock: z.boolean().default(true) }),
   output: orderView,
   audit: "order.returned",
-  async run({ db, store, caller, input, note }) {
-    const change = await holdOrder({ db, store, caller }, input.id);
+  async run({ db, store, caller, standing, input, note }) {
+    const change = await holdOrder({ db, store, caller, confinement: confinementOf(standing) }, input.id);
     const { order } = change;
     const status = statusAfter(order, "take_back");
     if (input.restock) await restock(db, { ...stockCause(change), lines: order.lines });

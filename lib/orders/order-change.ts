@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { AuditEntry } from "@/lib/audit/record-event";
 import type { Order, OrderLine } from "@/lib/db/models";
 import type { Db, Prisma } from "@/lib/db/transact";
+import type { Confinement } from "@/lib/stock/confinement";
 import { stripErasedOrders } from "./forget-customer";
 import type { Seller } from "./order-mail";
 import type { eventKind } from "./views";
@@ -13,6 +14,8 @@ export interface Occasion {
   caller?: { id: string; email: string; role: string };
   /** When it happened, if that is not now. */
   at?: Date;
+  /** Goods leave from these warehouses alone, and come back to them. */
+  confinement?: Confinement;
 }
 
 /** One order, held until the transaction ends, with who is changing it. */
@@ -23,10 +26,10 @@ export interface OrderChange extends Occasion {
 const withLines = { lines: { orderBy: { position: "asc" } } } as const;
 
 /** Every change starts here, so the changes to one order happen one after another. A customer reaches only their own. */
-export async function holdOrder({ db, store, caller, at }: Occasion, id: string): Promise<OrderChange> {
+export async function holdOrder({ db, store, caller, at, confinement }: Occasion, id: string): Promise<OrderChange> {
   await db.$executeRaw`SELECT FROM orders WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
   const where = { id, storeId: store.id, customerId: caller?.role === "customer" ? caller.id : undefined };
-  return { db, store, caller, at, order: await db.order.findUniqueOrThrow({ where, include: withLines }) };
+  return { db, store, caller, at, confinement, order: await db.order.findUniqueOrThrow({ where, include: withLines }) };
 }
 
 export function timeOf({ at }: Occasion): Date {
@@ -62,14 +65,15 @@ export async function saveStep(
 }
 
 /** What the stock ledger records about a movement for this order. */
-export function stockCause({ order, caller }: OrderChange): {
+export function stockCause({ order, caller, confinement }: OrderChange): {
   storeId: string;
   orderId: string;
   reason: string;
   actor: Occasion["caller"];
+  confinement: Confinement;
 } {
   const actor = caller?.role === "customer" ? undefined : caller;
-  return { storeId: order.storeId, orderId: order.id, reason: `#${order.number}`, actor };
+  return { storeId: order.storeId, orderId: order.id, reason: `#${order.number}`, actor, confinement };
 }
 
 /** The audit log names an order by its number, never by its customer. */

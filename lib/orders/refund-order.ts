@@ -3,6 +3,7 @@ import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id, line } from "@/lib/operation/fields";
 import { invalid } from "@/lib/problem/problem";
+import { confinementOf } from "@/lib/stock/confinement";
 import { releaseStock, restock } from "@/lib/stock/order-stock";
 import { auditTarget, holdOrder, saveStep, stockCause, timeOf, type OrderChange } from "./order-change";
 import { mailCustomer } from "./order-mail";
@@ -77,8 +78,8 @@ export const refundOrder = defineOperation({
   output: orderView,
   status: 201,
   audit: "order.refunded",
-  async run({ db, store, caller, input, locale, note }) {
-    const change = await holdOrder({ db, store, caller }, input.id);
+  async run({ db, store, caller, standing, input, locale, note }) {
+    const change = await holdOrder({ db, store, caller, confinement: confinementOf(standing) }, input.id);
     const { idempotency_key: idempotencyKey, reason, restock } = input;
     const earlier =
       idempotencyKey &&

@@ -1,6 +1,7 @@
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
+import { confinementOf } from "@/lib/stock/confinement";
 import { issueReserved } from "@/lib/stock/order-stock";
 import { issueInvoice } from "./issue-invoice";
 import { auditTarget, holdOrder, saveStep, stockCause, timeOf, type OrderChange } from "./order-change";
@@ -37,8 +38,8 @@ export const shipOrder = defineOperation({
   input: trackingInput.extend({ id }),
   output: orderView,
   audit: "order.shipped",
-  async run({ db, store, caller, input, note }) {
-    const change = await holdOrder({ db, store, caller }, input.id);
+  async run({ db, store, caller, standing, input, note }) {
+    const change = await holdOrder({ db, store, caller, confinement: confinementOf(standing) }, input.id);
     await ship(change, input);
     note({ target: auditTarget(change) });
     return readOrder(db, input.id);

@@ -4,7 +4,9 @@ import type { Db } from "@/lib/db/transact";
 import type { StoreGrant } from "@/lib/operation/access";
 import { id, line } from "@/lib/operation/fields";
 import { fieldProblem, found, invalid, Problem } from "@/lib/problem/problem";
-import { appendEntries, lockLevels, type Entry, type LockedLevel, type MovementKind } from "./ledger";
+import type { Permission } from "@/lib/rbac/permissions";
+import { confinementOf, demandOwnBin } from "./confinement";
+import { appendEntries, holdBin, lockLevels, type Entry, type LockedLevel, type MovementKind } from "./ledger";
 import { maxOnHand } from "./levels";
 import { movementView, toMovementView } from "./views";
 
@@ -30,10 +32,18 @@ interface Booking extends StoreGrant {
   note: (entry: Partial<AuditEntry>) => void;
 }
 
-export async function lockTracked({ db, store, input }: Booking): Promise<LockedLevel> {
-  const level = found((await lockLevels(db, store.id, [input.variant_id])).get(input.variant_id));
+export async function lockTracked({ db, store, standing, input }: Booking): Promise<LockedLevel> {
+  const level = found(
+    (await lockLevels(db, store.id, [input.variant_id], confinementOf(standing))).get(input.variant_id),
+  );
   if (!level.tracked) throw new Problem("invalid_state", { detail: "stock.not_tracked", values: { item: level.item } });
   return level;
+}
+
+/** The bin that the caller names, or their default one. */
+export async function holdOwnBin(booking: Booking, permission: Permission, binId?: string | null): Promise<string> {
+  await demandOwnBin(booking, permission, binId);
+  return holdBin(booking.db, booking.store.id, binId, confinementOf(booking.standing));
 }
 
 export async function heldIn(db: Db, binId: string, variantId: string): Promise<number> {
@@ -50,17 +60,18 @@ export async function takeFromBin({ db, input }: Booking, binId: string): Promis
 export async function book(
   { db, store, caller, input, note }: Booking,
   kind: MovementKind,
-  { variantId, item, onHand: before, reserved }: LockedLevel,
+  { variantId, item, onHand: before, reserved, elsewhere }: LockedLevel,
   entries: Entry[],
 ): Promise<z.input<typeof bookingView>> {
   const onHand = entries.reduce((total, entry) => total + entry.quantity, before);
-  if (onHand > maxOnHand && onHand > before) throw invalid("quantity", "stock.too_many", { limit: maxOnHand });
+  if (onHand + elsewhere > maxOnHand && onHand > before)
+    throw invalid("quantity", "stock.too_many", { limit: maxOnHand });
   const ids = await appendEntries(db, kind, { storeId: store.id, actor: caller, reason: input.reason }, entries);
   const movements = await db.stockMovement.findMany({ where: { id: { in: ids } }, orderBy: { id: "asc" } });
   note({
     target: { id: variantId, label: item },
-    before: { on_hand: before },
-    after: { on_hand: onHand },
+    before: { on_hand: before + elsewhere },
+    after: { on_hand: onHand + elsewhere },
     details: { quantity: input.quantity, bins: movements.map((movement) => movement.bin) },
   });
   return {

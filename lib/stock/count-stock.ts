@@ -2,8 +2,9 @@ import { z } from "zod";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
-import { book, bookingInput, bookingView, heldIn, lockTracked } from "./booking";
-import { holdBin, pickFromBins } from "./ledger";
+import { book, bookingInput, bookingView, heldIn, holdOwnBin, lockTracked } from "./booking";
+import { confinementOf } from "./confinement";
+import { pickFromBins } from "./ledger";
 import { maxOnHand } from "./levels";
 import { belowReserved } from "./set-counts";
 
@@ -19,8 +20,8 @@ export const countStock = defineOperation({
   status: 201,
   audit: "stock.counted",
   async run(context) {
-    const { db, store, input } = context;
-    const binId = await holdBin(db, store.id, input.bin_id);
+    const { db, standing, input } = context;
+    const binId = await holdOwnBin(context, "stock.edit", input.bin_id);
     const level = await lockTracked(context);
     const { variantId } = level;
     const difference = input.quantity - (input.bin_id ? await heldIn(db, binId, variantId) : level.onHand);
@@ -28,7 +29,7 @@ export const countStock = defineOperation({
     const entries =
       input.bin_id || difference >= 0
         ? [{ variantId, binId, quantity: difference }]
-        : await pickFromBins(db, [{ variantId, quantity: -difference }]);
+        : await pickFromBins(db, [{ variantId, quantity: -difference }], confinementOf(standing));
     return book(context, "count", level, entries);
   },
 });

@@ -3,6 +3,7 @@ import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id, name } from "@/lib/operation/fields";
 import { found } from "@/lib/problem/problem";
+import { demandOwnWarehouse } from "./confinement";
 import { toBinViews, withWarehouse } from "./places";
 import { binView } from "./views";
 
@@ -16,6 +17,7 @@ export const createBin = defineOperation({
   audit: "bin.created",
   async run(context) {
     const { db, store, input } = context;
+    await demandOwnWarehouse(context, "bins.create", input.warehouse_id);
     const warehouse = await db.warehouse.findUniqueOrThrow({ where: { id: input.warehouse_id } });
     const data = { storeId: store.id, warehouseId: warehouse.id, name: input.name };
     return found((await toBinViews(context, [await db.bin.create({ data, include: withWarehouse })]))[0]);

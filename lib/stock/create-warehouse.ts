@@ -1,5 +1,6 @@
+import { v7 as uuid } from "uuid";
 import { z } from "zod";
-import { store } from "@/lib/operation/access";
+import { demand, store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { line, name } from "@/lib/operation/fields";
 import { found } from "@/lib/problem/problem";
@@ -15,8 +16,11 @@ export const createWarehouse = defineOperation({
   status: 201,
   audit: "warehouse.created",
   async run(context) {
-    const { db, store, input } = context;
-    const row = await db.warehouse.create({ data: { ...input, storeId: store.id }, include: withBins });
+    const { db, store, standing, input } = context;
+    const id = uuid();
+    // No role is confined to a warehouse that does not exist yet, so only those who have them all get past.
+    demand(standing, "warehouses.create", { warehouseId: id });
+    const row = await db.warehouse.create({ data: { ...input, id, storeId: store.id }, include: withBins });
     return found((await toWarehouseViews(context, [row]))[0]);
   },
 });

@@ -2,8 +2,9 @@ import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
 import { fieldProblem } from "@/lib/problem/problem";
-import { book, bookingInput, bookingView, lockTracked, takeFromBin } from "./booking";
-import { holdBin, pickFromBins } from "./ledger";
+import { book, bookingInput, bookingView, holdOwnBin, lockTracked, takeFromBin } from "./booking";
+import { confinementOf } from "./confinement";
+import { pickFromBins } from "./ledger";
 
 export const issueStock = defineOperation({
   access: store("stock.issue"),
@@ -14,15 +15,15 @@ export const issueStock = defineOperation({
   status: 201,
   audit: "stock.issued",
   async run(context) {
-    const { db, store, input } = context;
-    const binId = input.bin_id && (await holdBin(db, store.id, input.bin_id));
+    const { db, standing, input } = context;
+    const binId = input.bin_id && (await holdOwnBin(context, "stock.issue", input.bin_id));
     const level = await lockTracked(context);
     const available = level.onHand - level.reserved;
     if (input.quantity > available)
       throw fieldProblem("out_of_stock", "quantity", "stock.too_few", { item: level.item, available });
     const entries = binId
       ? [await takeFromBin(context, binId)]
-      : await pickFromBins(db, [{ variantId: level.variantId, quantity: input.quantity }]);
+      : await pickFromBins(db, [{ variantId: level.variantId, quantity: input.quantity }], confinementOf(standing));
     return book(context, "issue", level, entries);
   },
 });

@@ -1,5 +1,6 @@
 import { Prisma, type Db } from "@/lib/db/transact";
-import { found } from "@/lib/problem/problem";
+import { found, Problem } from "@/lib/problem/problem";
+import { isOwnBin, ownLevel, type Confinement } from "./confinement";
 
 export const movementKinds = ["receipt", "issue", "transfer", "count", "sale", "return"] as const;
 export type MovementKind = (typeof movementKinds)[number];
@@ -11,6 +12,8 @@ export interface Cause {
   actor?: { id: string; email: string } | null;
   reason?: string;
   orderId?: string;
+  /** The actor's. Nothing moves in any other warehouse. */
+  confinement?: Confinement;
 }
 
 export interface StockLine {
@@ -29,6 +32,8 @@ export interface LockedLevel {
   tracked: boolean;
   onHand: number;
   reserved: number;
+  /** On hand outside the confinement, and no part of `onHand`. */
+  elsewhere: number;
 }
 
 /** A variant's name, in a query that has `products` and `variants`. */
@@ -38,42 +43,64 @@ export const itemName = Prisma.sql`concat_ws(' – ', products.title, nullif(var
  * Holds these variants' stock until the transaction ends, and answers it; a deleted variant is left out. Everyone locks
  * in the order of the ids, so no two transactions wait for each other.
  */
-export async function lockLevels(db: Db, storeId: string, variantIds: string[]): Promise<Map<string, LockedLevel>> {
+export async function lockLevels(
+  db: Db,
+  storeId: string,
+  variantIds: string[],
+  confinement?: Confinement,
+): Promise<Map<string, LockedLevel>> {
   // A conflict locks the row even though the update is never made.
   await db.$executeRaw`
     INSERT INTO stock_levels (store_id, variant_id)
     SELECT store_id, id FROM variants WHERE id = ANY (${variantIds}::uuid[]) ORDER BY id FOR KEY SHARE
     ON CONFLICT (variant_id) DO UPDATE SET reserved = 0 WHERE false`;
   const rows = await db.$queryRaw<(LockedLevel & { storeId: string })[]>`
-    SELECT variant_id AS "variantId", variants.store_id AS "storeId", ${itemName} AS item, track_stock AS tracked,
-      on_hand AS "onHand", reserved
-    FROM variants JOIN products ON products.id = product_id JOIN stock_levels ON variant_id = variants.id
+    SELECT variants.id AS "variantId", variants.store_id AS "storeId", ${itemName} AS item, track_stock AS tracked,
+      on_hand AS "onHand", reserved, elsewhere
+    FROM variants JOIN products ON products.id = product_id CROSS JOIN LATERAL ${ownLevel(confinement)} level
     WHERE variants.id = ANY (${variantIds}::uuid[])`;
   // Filtered here: for a store that an import is just filling, the planner would expect one row and loop over them all.
   return new Map(rows.filter((row) => row.storeId === storeId).map((row) => [row.variantId, row]));
 }
 
-/** The bin that was asked for, or else the store's default one. It cannot be deleted until the transaction ends. */
-export async function holdBin(db: Db, storeId: string, binId?: string | null): Promise<string> {
-  const which = binId ? Prisma.sql`id = ${binId}::uuid` : Prisma.sql`is_default`;
+/**
+ * The bin that was asked for, or else the store's default one; if that is outside the confinement, the oldest inside.
+ * It cannot be deleted until the transaction ends.
+ */
+export async function holdBin(
+  db: Db,
+  storeId: string,
+  binId?: string | null,
+  confinement?: Confinement,
+): Promise<string> {
+  const which = binId ? Prisma.sql`id = ${binId}::uuid` : Prisma.sql`true`;
   const [bin] = await db.$queryRaw<{ id: string }[]>`
-    SELECT id FROM bins WHERE store_id = ${storeId}::uuid AND ${which} FOR KEY SHARE`;
+    SELECT id FROM bins WHERE store_id = ${storeId}::uuid AND ${which} AND ${isOwnBin(confinement)}
+    ORDER BY is_default DESC, id LIMIT 1 FOR KEY SHARE`;
+  if (!bin && !binId) throw new Problem("invalid_state", { detail: "confined.no_bin" });
   return found(bin).id;
 }
 
-/** The entries that take these quantities out of the bins that hold them: the default bin first, then the oldest. */
-export async function pickFromBins(db: Db, lines: StockLine[]): Promise<Entry[]> {
+/**
+ * The entries that take these quantities out of the bins that hold them: the default bin first, then the oldest. It
+ * refuses if that would take goods from outside the confinement.
+ */
+export async function pickFromBins(db: Db, lines: StockLine[], confinement?: Confinement): Promise<Entry[]> {
   if (lines.length === 0) return [];
   const wanted = new Map(lines.map((line) => [line.variantId, line.quantity]));
   const held = await db.$queryRaw<Entry[]>`
     SELECT variant_id AS "variantId", bin_id AS "binId", quantity FROM bin_stock JOIN bins ON bins.id = bin_id
-    WHERE variant_id = ANY (${[...wanted.keys()]}::uuid[]) ORDER BY is_default DESC, bins.id`;
-  return held.flatMap((entry) => {
+    WHERE variant_id = ANY (${[...wanted.keys()]}::uuid[]) AND ${isOwnBin(confinement)}
+    ORDER BY is_default DESC, bins.id`;
+  const entries = held.flatMap((entry) => {
     const left = wanted.get(entry.variantId) ?? 0;
     const taken = Math.min(left, entry.quantity);
     wanted.set(entry.variantId, left - taken);
     return taken > 0 ? { ...entry, quantity: -taken } : [];
   });
+  if (confinement && [...wanted.values()].some((left) => left > 0))
+    throw new Problem("warehouse_denied", { detail: "confined.goods_elsewhere" });
+  return entries;
 }
 
 /** Appends to the ledger, whose trigger changes the quantities, and answers the new ids. Lock the levels first. */

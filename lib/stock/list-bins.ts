@@ -2,6 +2,7 @@ import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
 import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { among, confinementOf, demandOwnWarehouse } from "./confinement";
 import { toBinViews, withWarehouse } from "./places";
 import { binView } from "./views";
 
@@ -12,8 +13,10 @@ export const listBins = defineOperation({
   input: listInput.extend({ warehouse_id: id.optional() }),
   output: listOf(binView),
   async run(context) {
-    const { db, store, input } = context;
-    const where = { storeId: store.id, warehouseId: input.warehouse_id, ...search(input.q, "name") };
+    const { db, store, standing, input } = context;
+    await demandOwnWarehouse(context, "bins.view", input.warehouse_id);
+    const warehouseId = { equals: input.warehouse_id, ...among(confinementOf(standing)) };
+    const where = { storeId: store.id, warehouseId, ...search(input.q, "name") };
     const rows = await db.bin.findMany({ ...pageQuery(input, where), include: withWarehouse });
     return toPage(input, await toBinViews(context, rows), (view) => view);
   },

@@ -1,17 +1,21 @@
 import { z } from "zod";
 import { Prisma, type Db } from "@/lib/db/transact";
-import { store } from "@/lib/operation/access";
+import { store, type StoreGrant } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId, id, nothing } from "@/lib/operation/fields";
 import { contains, listInput, listOf, toPage } from "@/lib/operation/paging";
 import { found } from "@/lib/problem/problem";
+import type { Standing } from "@/lib/rbac/decide";
+import { confinementOf, demandOwnBin, isOwnBin, ownLevel } from "./confinement";
 import { itemName } from "./ledger";
 import { levelView, stockState } from "./views";
 
 type Level = z.input<typeof levelView>;
 
-const variantsWithLevels = Prisma.sql`variants JOIN products ON products.id = product_id
-  LEFT JOIN stock_levels ON stock_levels.variant_id = variants.id`;
+const variantsWithLevels = (
+  standing: Standing,
+): Prisma.Sql => Prisma.sql`variants JOIN products ON products.id = product_id
+  LEFT JOIN LATERAL ${ownLevel(confinementOf(standing))} level ON true`;
 const available = Prisma.sql`coalesce(on_hand - reserved, 0)`;
 const threshold = Prisma.sql`coalesce(low_stock_threshold, 5)`;
 const state = Prisma.sql`CASE WHEN NOT track_stock THEN 'untracked' WHEN ${available} = 0 THEN 'out'
@@ -19,7 +23,11 @@ const state = Prisma.sql`CASE WHEN NOT track_stock THEN 'untracked' WHEN ${avail
 /** Nobody reorders what is not on sale, so only active products raise warnings. */
 const isOnSale = Prisma.sql`products.status = 'active'`;
 
-function readLevels(db: Db, storeId: string, conditions: Prisma.Sql[], limit: number): Promise<Level[]> {
+function readLevels(
+  { db, store, standing }: StoreGrant & { db: Db },
+  conditions: Prisma.Sql[],
+  limit: number,
+): Promise<Level[]> {
   return db.$queryRaw<Level[]>`
     SELECT variants.id, product_id, ${itemName} AS item, sku, ${state} AS state,
       ${threshold} AS low_stock_threshold,
@@ -29,9 +37,9 @@ function readLevels(db: Db, storeId: string, conditions: Prisma.Sql[], limit: nu
       (SELECT coalesce(json_agg(json_build_object(
           'id', bins.id, 'name', warehouses.name || ' / ' || bins.name, 'quantity', quantity) ORDER BY bins.id), '[]')
         FROM bin_stock JOIN bins ON bins.id = bin_id JOIN warehouses ON warehouses.id = warehouse_id
-        WHERE bin_stock.variant_id = variants.id) AS bins
-    FROM ${variantsWithLevels}
-    WHERE ${Prisma.join([Prisma.sql`variants.store_id = ${storeId}::uuid`, ...conditions], " AND ")}
+        WHERE bin_stock.variant_id = variants.id AND ${isOwnBin(confinementOf(standing))}) AS bins
+    FROM ${variantsWithLevels(standing)}
+    WHERE ${Prisma.join([Prisma.sql`variants.store_id = ${store.id}::uuid`, ...conditions], " AND ")}
     ORDER BY variants.id DESC LIMIT ${limit}`;
 }
 
@@ -47,7 +55,9 @@ export const listStockLevels = defineOperation({
     bin_id: id.optional().describe("Only what this bin holds"),
   }),
   output: listOf(levelView),
-  async run({ db, store, input }) {
+  async run(context) {
+    const { input } = context;
+    await demandOwnBin(context, "stock.view", input.bin_id);
     const conditions = (input.q?.split(/\s+/) ?? [])
       .filter(Boolean)
       .map((word) => Prisma.sql`concat_ws(' ', ${itemName}, sku) ILIKE ${`%${contains(word).contains}%`}`);
@@ -58,7 +68,7 @@ export const listStockLevels = defineOperation({
       );
     if (input.state === "warning") conditions.push(isOnSale, Prisma.sql`${state} IN ('low', 'out')`);
     else if (input.state) conditions.push(Prisma.sql`${state} = ${input.state}`);
-    return toPage(input, await readLevels(db, store.id, conditions, input.limit + 1), (level) => level);
+    return toPage(input, await readLevels(context, conditions, input.limit + 1), (level) => level);
   },
 });
 
@@ -68,8 +78,8 @@ export const getStockLevel = defineOperation({
   summary: "Get a variant's stock",
   input: byId,
   output: levelView,
-  run: async ({ db, store, input }) =>
-    found((await readLevels(db, store.id, [Prisma.sql`variants.id = ${input.id}::uuid`], 1))[0]),
+  run: async (context) =>
+    found((await readLevels(context, [Prisma.sql`variants.id = ${context.input.id}::uuid`], 1))[0]),
 });
 
 export const getStockWarnings = defineOperation({
@@ -78,10 +88,10 @@ export const getStockWarnings = defineOperation({
   summary: "Count the active products' variants that are low or out of stock",
   input: nothing,
   output: z.object({ low: z.int(), out: z.int() }),
-  async run({ db, store }) {
+  async run({ db, store, standing }) {
     const [counts] = await db.$queryRaw<{ low: number; out: number }[]>`
       SELECT count(*) FILTER (WHERE ${state} = 'low')::int AS low, count(*) FILTER (WHERE ${state} = 'out')::int AS out
-      FROM ${variantsWithLevels} WHERE variants.store_id = ${store.id}::uuid AND ${isOnSale}`;
+      FROM ${variantsWithLevels(standing)} WHERE variants.store_id = ${store.id}::uuid AND ${isOnSale}`;
     return found(counts);
   },
 });

@@ -2,6 +2,7 @@ import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
 import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { among, confinementOf, demandOwnBin } from "./confinement";
 import { movementView, toMovementView } from "./views";
 
 export const listStockMovements = defineOperation({
@@ -14,8 +15,13 @@ export const listStockMovements = defineOperation({
     bin_id: id.optional(),
   }),
   output: listOf(movementView),
-  async run({ db, store, input }) {
-    const filters = { kind: input.kind, variantId: input.variant_id, binId: input.bin_id };
+  async run({ db, store, standing, input }) {
+    await demandOwnBin({ db, standing }, "stock.view", input.bin_id);
+    const warehouseId = among(confinementOf(standing));
+    const own =
+      warehouseId && (await db.bin.findMany({ where: { storeId: store.id, warehouseId }, select: { id: true } }));
+    const binId = { equals: input.bin_id, in: own?.map((bin) => bin.id) };
+    const filters = { kind: input.kind, variantId: input.variant_id, binId };
     const where = { storeId: store.id, ...filters, ...search(input.q, "item", "sku", "reason", "actor", "bin") };
     return toPage(input, await db.stockMovement.findMany(pageQuery(input, where)), toMovementView);
   },

@@ -3,6 +3,7 @@ import { defineOperation } from "@/lib/operation/define-operation";
 import { byId } from "@/lib/operation/fields";
 import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
 import { found } from "@/lib/problem/problem";
+import { among, confinementOf, demandOwnWarehouse } from "./confinement";
 import { toWarehouseViews, withBins } from "./places";
 import { warehouseView } from "./views";
 
@@ -13,8 +14,8 @@ export const listWarehouses = defineOperation({
   input: listInput,
   output: listOf(warehouseView),
   async run(context) {
-    const { db, store, input } = context;
-    const where = { storeId: store.id, ...search(input.q, "name", "address") };
+    const { db, store, standing, input } = context;
+    const where = { storeId: store.id, id: among(confinementOf(standing)), ...search(input.q, "name", "address") };
     const rows = await db.warehouse.findMany({ ...pageQuery(input, where), include: withBins });
     return toPage(input, await toWarehouseViews(context, rows), (view) => view);
   },
@@ -27,6 +28,7 @@ export const getWarehouse = defineOperation({
   input: byId,
   output: warehouseView,
   async run(context) {
+    await demandOwnWarehouse(context, "warehouses.view", context.input.id);
     const rows = await context.db.warehouse.findMany({ where: { id: context.input.id }, include: withBins });
     return found((await toWarehouseViews(context, rows))[0]);
   },

@@ -64,7 +64,7 @@ export async function releaseStock(
 /** Takes what the order still has reserved out of the bins, as it ships. */
 export async function issueReserved(db: Db, order: OfOrder): Promise<void> {
   const lines = await releaseStock(db, { storeId: order.storeId, orderId: order.orderId });
-  await appendEntries(db, "sale", order, await pickFromBins(db, lines));
+  await appendEntries(db, "sale", order, await pickFromBins(db, lines, order.confinement));
 }
 
 /**
@@ -81,7 +81,7 @@ export async function restock(db: Db, order: OfOrder & { lines: OrderLines }): P
     where: { storeId, orderId },
     _sum: { quantity: true },
   });
-  const binId = await holdBin(db, storeId);
+  const binId = await holdBin(db, storeId, null, order.confinement);
   const entries = moved.flatMap(({ variantId, _sum }) => {
     const quantity = Math.min((wanted.get(variantId) ?? 0) - (freed.get(variantId) ?? 0), -(_sum.quantity ?? 0));
     return quantity > 0 && levels.get(variantId)?.tracked ? { variantId, binId, quantity } : [];

@@ -1,8 +1,7 @@
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
-import { book, bookingInput, bookingView, lockTracked } from "./booking";
-import { holdBin } from "./ledger";
+import { book, bookingInput, bookingView, holdOwnBin, lockTracked } from "./booking";
 
 export const receiveStock = defineOperation({
   access: store("stock.receive"),
@@ -13,8 +12,8 @@ export const receiveStock = defineOperation({
   status: 201,
   audit: "stock.received",
   async run(context) {
-    const { db, store, input } = context;
-    const binId = await holdBin(db, store.id, input.bin_id);
+    const { input } = context;
+    const binId = await holdOwnBin(context, "stock.receive", input.bin_id);
     const level = await lockTracked(context);
     return book(context, "receipt", level, [{ variantId: level.variantId, binId, quantity: input.quantity }]);
   },

@@ -1,5 +1,5 @@
 import type { Db } from "@/lib/db/transact";
-import { Problem } from "@/lib/problem/problem";
+import { invalid, Problem } from "@/lib/problem/problem";
 import {
   appendEntries,
   holdBin,
@@ -9,6 +9,7 @@ import {
   type LockedLevel,
   type StockLine,
 } from "./ledger";
+import { maxOnHand } from "./levels";
 
 const batchSize = 5000;
 
@@ -20,7 +21,8 @@ export function belowReserved({ variantId, item, reserved }: LockedLevel): Probl
 /**
  * Makes each `quantity`, from 0 to `maxOnHand`, its variant's total on hand, and answers how many totals changed. A
  * surplus goes into the default bin; untracked and deleted variants are skipped. A count below what orders have
- * reserved throws `out_of_stock`, with `variant_id` and `reserved` in its `extra`.
+ * reserved throws `out_of_stock`, with `variant_id` and `reserved` in its `extra`. Under a confinement, the totals are
+ * those of its warehouses.
  */
 export async function setCounts(
   db: Db,
@@ -28,21 +30,23 @@ export async function setCounts(
 ): Promise<number> {
   const counted = new Map(counts.map((count) => [count.variantId, count.quantity]));
   const variantIds = [...counted.keys()].sort();
-  const binId = await holdBin(db, cause.storeId);
+  const { storeId, confinement } = cause;
+  const binId = await holdBin(db, storeId, null, confinement);
   let changed = 0;
   for (let start = 0; start < variantIds.length; start += batchSize) {
-    const levels = await lockLevels(db, cause.storeId, variantIds.slice(start, start + batchSize));
+    const levels = await lockLevels(db, storeId, variantIds.slice(start, start + batchSize), confinement);
     const differences = [...levels.values()].flatMap((level) => {
       const count = counted.get(level.variantId) ?? level.onHand;
       if (!level.tracked || count === level.onHand) return [];
       if (count < level.reserved) throw belowReserved(level);
+      if (count + level.elsewhere > maxOnHand) throw invalid("quantity", "stock.too_many", { limit: maxOnHand });
       return { variantId: level.variantId, binId, quantity: count - level.onHand };
     });
     const missing = differences
       .filter((line) => line.quantity < 0)
       .map((line) => ({ ...line, quantity: -line.quantity }));
     const surplus = differences.filter((line) => line.quantity > 0);
-    await appendEntries(db, "count", cause, [...surplus, ...(await pickFromBins(db, missing))]);
+    await appendEntries(db, "count", cause, [...surplus, ...(await pickFromBins(db, missing, confinement))]);
     changed += differences.length;
   }
   return changed;

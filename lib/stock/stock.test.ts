@@ -138,6 +138,7 @@ test("an entry says who and why, and outlives its variant, its bin and its autho
   await ok(remove(`/bins/${bin.id}`));
   await sql("DELETE FROM users WHERE id = $1", member.id);
   expect(await ledger(variant_id)).toMatchObject([
+    { kind: "issue", quantity: -4, item: "Teapot" },
     {
       kind: "receipt",
       quantity: 4,

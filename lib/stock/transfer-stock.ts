@@ -2,8 +2,7 @@ import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
 import { invalid } from "@/lib/problem/problem";
-import { book, bookingInput, bookingView, lockTracked, takeFromBin } from "./booking";
-import { holdBin } from "./ledger";
+import { book, bookingInput, bookingView, holdOwnBin, lockTracked, takeFromBin } from "./booking";
 
 export const transferStock = defineOperation({
   access: store("stock.transfer"),
@@ -14,9 +13,9 @@ export const transferStock = defineOperation({
   status: 201,
   audit: "stock.transferred",
   async run(context) {
-    const { db, store, input } = context;
-    const from = await holdBin(db, store.id, input.from_bin_id);
-    const to = await holdBin(db, store.id, input.to_bin_id);
+    const { input } = context;
+    const from = await holdOwnBin(context, "stock.transfer", input.from_bin_id);
+    const to = await holdOwnBin(context, "stock.transfer", input.to_bin_id);
     if (from === to) throw invalid("to_bin_id", "stock.same_bin");
     const level = await lockTracked(context);
     const taken = await takeFromBin(context, from);

@@ -4,6 +4,7 @@ import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId, name } from "@/lib/operation/fields";
 import { found, invalid } from "@/lib/problem/problem";
+import { demandOwnBin } from "./confinement";
 import { lockDefaultBin, toBinViews, withWarehouse } from "./places";
 import { binView } from "./views";
 
@@ -16,13 +17,17 @@ export const updateBin = defineOperation({
   audit: "bin.updated",
   async run(context) {
     const { db, store, input, note } = context;
+    await demandOwnBin(context, "bins.edit", input.id);
     await lockDefaultBin(db, store.id);
     const one = { where: { id: input.id }, include: withWarehouse };
     const before = await db.bin.findUniqueOrThrow(one);
     if (before.isDefault && input.is_default === false)
       throw invalid("is_default", "bins.keep_default", { name: before.name });
-    if (input.is_default)
-      await db.bin.updateMany({ where: { storeId: store.id, isDefault: true }, data: { isDefault: false } });
+    if (input.is_default) {
+      const former = await db.bin.findFirstOrThrow({ where: { storeId: store.id, isDefault: true } });
+      await demandOwnBin(context, "bins.edit", former.id);
+      await db.bin.update({ where: { id: former.id }, data: { isDefault: false } });
+    }
     const row = await db.bin.update({ ...one, data: { name: input.name, isDefault: input.is_default } });
     note(changes({ name: before.name, is_default: before.isDefault }, { name: row.name, is_default: row.isDefault }));
     return found((await toBinViews(context, [row]))[0]);

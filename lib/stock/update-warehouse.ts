@@ -3,6 +3,7 @@ import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId, line, name } from "@/lib/operation/fields";
 import { found } from "@/lib/problem/problem";
+import { demandOwnWarehouse } from "./confinement";
 import { toWarehouseViews, withBins } from "./places";
 import { warehouseView } from "./views";
 
@@ -15,6 +16,7 @@ export const updateWarehouse = defineOperation({
   audit: "warehouse.updated",
   async run(context) {
     const { id, ...data } = context.input;
+    await demandOwnWarehouse(context, "warehouses.edit", id);
     const one = { where: { id }, include: withBins };
     const before = await context.db.warehouse.findUniqueOrThrow(one);
     const row = await context.db.warehouse.update({ ...one, data });

@@ -13,5 +13,5 @@ export async function writeOff(db: Db, cause: Cause, variantIds: string[]): Prom
     data: { reserved: 0 },
   });
   const held = [...levels.values()].map(({ variantId, onHand }) => ({ variantId, quantity: onHand }));
-  await appendEntries(db, "issue", cause, await pickFromBins(db, held));
+  await appendEntries(db, "issue", cause, await pickFromBins(db, held, cause.confinement));
 }

@@ -2,6 +2,7 @@ import { setImmediate as letOthersRun } from "node:timers/promises";
 import { v7 as uuid } from "uuid";
 import { maxImagesPerProduct } from "@/lib/catalog/store-image";
 import { unpackRow } from "@/lib/files/read-table";
+import { confinementOf } from "@/lib/stock/confinement";
 import { addItem } from "../report";
 import { claimHandle, loadCatalogueIndex, type CatalogueIndex } from "./catalogue-index";
 import { columnOf, isWooCommerce, type ProductRow, type ProductRun } from "./columns";
@@ -141,7 +142,7 @@ export async function importProductRows(run: ProductRun): Promise<void> {
     const ids = batch.flatMap((group) => group.productId ?? []);
     if (run.writes && ids.length > 0)
       await db.$executeRaw`SELECT FROM products WHERE id = ANY (${ids}::uuid[]) ORDER BY id FOR NO KEY UPDATE`;
-    const stored = await storedProducts(db, ids);
+    const stored = await storedProducts(db, ids, confinementOf(run.facts.standing));
     // PostgreSQL writes one batch while the next is planned here.
     [, planned] = await Promise.all([write(planned, rowsPlanned), plan(batch, stored)]);
     for (const group of batch) rowsPlanned += group.rows.length;

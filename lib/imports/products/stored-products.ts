@@ -1,5 +1,6 @@
 import type { ProductImage, Variant } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
+import { ownLevel, type Confinement } from "@/lib/stock/confinement";
 
 export interface ProductColumns {
   id: string;
@@ -21,15 +22,15 @@ export interface StoredProduct extends ProductColumns {
 }
 
 /** Whole products, by key alone: just after a large import the planner's figures for a store are far off. */
-export async function storedProducts(db: Db, ids: string[]): Promise<StoredProduct[]> {
+export async function storedProducts(db: Db, ids: string[], confinement?: Confinement): Promise<StoredProduct[]> {
   if (ids.length === 0) return [];
   const products = await db.$queryRaw<StoredProduct[]>`
     SELECT id, handle, title, description, status, category_id AS "categoryId", tags, options,
       (SELECT coalesce(json_agg(v ORDER BY position), '[]') FROM (
         SELECT id, store_id AS "storeId", product_id AS "productId", title, options, sku, price, position,
           compare_at_price AS "compareAtPrice", track_stock AS "trackStock", low_stock_threshold AS "lowStockThreshold",
-          coalesce((SELECT on_hand FROM stock_levels WHERE variant_id = variants.id), 0) AS "onHand",
-          coalesce((SELECT reserved FROM stock_levels WHERE variant_id = variants.id), 0) AS reserved
+          coalesce((SELECT on_hand FROM ${ownLevel(confinement)} level), 0) AS "onHand",
+          coalesce((SELECT reserved FROM ${ownLevel(confinement)} level), 0) AS reserved
         FROM variants WHERE store_id = p.store_id AND product_id = p.id) v) AS variants,
       (SELECT coalesce(json_agg(json_build_object('id', id, 'alt', alt, 'sourceUrl', source_url) ORDER BY position), '[]')
         FROM product_images WHERE store_id = p.store_id AND product_id = p.id) AS images

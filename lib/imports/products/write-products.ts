@@ -1,5 +1,6 @@
 import type { ImportImage } from "@/lib/db/models";
 import { Prisma } from "@/lib/db/transact";
+import { confinementOf } from "@/lib/stock/confinement";
 import type { StockLine } from "@/lib/stock/ledger";
 import { setCounts } from "@/lib/stock/set-counts";
 import type { RunFacts } from "../import-run";
@@ -32,7 +33,7 @@ function variantSet(variants: VariantColumns[]): Prisma.Sql {
 }
 
 /** A few statements, however many rows there are. */
-export async function writeProducts({ db, record, actor }: RunFacts, changes: Changes): Promise<void> {
+export async function writeProducts({ db, record, actor, standing }: RunFacts, changes: Changes): Promise<void> {
   const { storeId } = record;
   const now = new Date();
   if (changes.newProducts.length > 0)
@@ -56,7 +57,13 @@ export async function writeProducts({ db, record, actor }: RunFacts, changes: Ch
         low_stock_threshold, position)
       SELECT ${storeId}::uuid, given.* FROM ${variantSet(changes.newVariants)}`;
   if (changes.counts.length > 0)
-    await setCounts(db, { storeId, actor, reason: record.fileName, counts: changes.counts });
+    await setCounts(db, {
+      storeId,
+      actor,
+      reason: record.fileName,
+      confinement: confinementOf(standing),
+      counts: changes.counts,
+    });
   if (changes.images.length > 0)
     await db.importImage.createMany({
       data: changes.images.map((image) => ({ ...image, storeId, importId: record.id })),

@@ -1,7 +1,7 @@
 import { Warehouse } from "lucide-react";
 import { storePage } from "@/components/page/store-page";
 import { createWarehouseAction } from "@/components/stock/stock-actions";
-import { amount, WarehouseFields } from "@/components/stock/stock-parts";
+import { amount, ConfinedNotice, WarehouseFields } from "@/components/stock/stock-parts";
 import { FormDialog } from "@/components/ui/dialog";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
@@ -10,11 +10,11 @@ import { load } from "@/lib/browser/load";
 import { createWarehouse, listStockLevels, listWarehouses } from "@/lib/stock/operations";
 
 export default storePage(async (page) => {
-  const { store, base, query, can, t } = page;
+  const { store, base, query, me, can, t } = page;
   return (
     <>
       <PageHeader title={t("warehouses.title")} text={t("warehouses.text")}>
-        {can(createWarehouse) && (
+        {can(createWarehouse) && me.limits.warehouse_ids.length === 0 && (
           <FormDialog
             action={createWarehouseAction}
             values={{ store }}
@@ -27,6 +27,7 @@ export default storePage(async (page) => {
           </FormDialog>
         )}
       </PageHeader>
+      <ConfinedNotice page={page} />
       <List
         page={await load(listWarehouses, { store }, query)}
         query={query}

@@ -1,7 +1,7 @@
 import { storePage } from "@/components/page/store-page";
 import { BookingDialog } from "@/components/stock/booking-dialogs";
 import { MovementList } from "@/components/stock/movement-list";
-import { amount, binOptions, StateBadge } from "@/components/stock/stock-parts";
+import { amount, binOptions, ConfinedNotice, StateBadge } from "@/components/stock/stock-parts";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
@@ -37,6 +37,7 @@ export default storePage(async (page) => {
           />
         ))}
       </PageHeader>
+      <ConfinedNotice page={page} />
       {level.state === "untracked" ? (
         <Notice>{t("stock.not_tracked", { item: level.item })}</Notice>
       ) : (

@@ -16,7 +16,7 @@ import { Checkbox, TextField } from "@/components/ui/field";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
 import { RowTitle } from "@/components/ui/table";
-import { load } from "@/lib/browser/load";
+import { load, loadAll } from "@/lib/browser/load";
 import * as stock from "@/lib/stock/operations";
 
 export default storePage(async (page) => {
@@ -25,11 +25,16 @@ export default storePage(async (page) => {
     base,
     params: { id },
     query,
+    me,
     can,
     t,
   } = page;
   const warehouse = await load(stock.getWarehouse, { store, id });
   const bins = can(stock.listBins) && (await load(stock.listBins, { store, warehouse_id: id }, query));
+  const isConfined = me.limits.warehouse_ids.length > 0;
+  // The default cannot be taken away from a warehouse that is not theirs.
+  const movesDefault =
+    !isConfined || (bins && (await loadAll(stock.listBins, { store })).some((bin) => bin.is_default));
   const saving = { label: t("action.edit"), submit: t("action.save"), done: t("action.saved") };
   return (
     <>
@@ -43,7 +48,7 @@ export default storePage(async (page) => {
             <WarehouseFields page={page} warehouse={warehouse} />
           </FormDialog>
         )}
-        {can(stock.deleteWarehouse) && (
+        {can(stock.deleteWarehouse) && !isConfined && (
           <DeleteButton
             action={deleteWarehouseAction}
             values={{ store, id }}
@@ -100,7 +105,7 @@ export default storePage(async (page) => {
                       {...saving}
                     >
                       <TextField name="name" label={t("field.name")} defaultValue={bin.name} maxLength={120} required />
-                      {!bin.is_default && (
+                      {!bin.is_default && movesDefault && (
                         <Checkbox name="is_default" label={t("bins.default")} hint={t("bins.default_hint")} />
                       )}
                     </FormDialog>
