@@ -10,7 +10,7 @@ import { everything, noStore, Prisma, transact } from "./transact";
 /** Tables that belong to no one store. Any other must be protected. */
 const global =
   `admin_platforms categories platform_domains audit_head audit_seals audit_unsealed data_keys email_links installation job_workers merchants
-  migrations passkey_challenges platforms rate_limits refresh_uses security_alerts sign_in_attempts stores users`.split(
+  migrations passkey_challenges platforms rate_limits recorded_permissions refresh_uses security_alerts sign_in_attempts stores users`.split(
     /\s+/,
   );
 

@@ -16,7 +16,7 @@ export { demand, demandOfAdmin };
 
 /** Who may call an operation. `admit` throws the refusal, or says what the operation is given and which rows it sees. */
 export interface Access<Grant extends object = object> {
-  kind: "store" | "admin" | "customer" | "signedIn" | "shopper" | "anyone" | "emailedLink";
+  kind: "store" | "merchant" | "admin" | "customer" | "signedIn" | "shopper" | "anyone" | "emailedLink";
   requirement?: string;
   portal?: Portal;
   admit(identity: Identity, call: Call): Admission<Grant> | Promise<Admission<Grant>>;
@@ -47,7 +47,7 @@ function callerOf({ caller, fault }: Identity): CallerFacts {
 }
 
 /** Until these are seen to, a person can reach their own account and nothing else. */
-function demandSecuredAccount(caller: CallerFacts, policyWantsSecondFactor: boolean): void {
+export function demandSecuredAccount(caller: CallerFacts, policyWantsSecondFactor: boolean): void {
   // A key has no factors. Whoever made it had passed this.
   if (caller.key) return;
   if (caller.mustChangePassword) throw new Problem("password_change_required");

@@ -56,6 +56,8 @@ function expected(name, who) {
   if (!needs) return name === "listMyStores" && portal !== "store" ? "403 wrong_portal" : allowed;
   if (portal !== ({ admin: "admin", super_admin: "admin", customer: "shop" }[needs] ?? "store"))
     return "403 wrong_portal";
+  // These name no store: each owner acts on their own.
+  if (needs === "merchant") return ["owner", "foreignOwner"].includes(who) ? allowed : "403 not_enough_permissions";
   if (who === "foreignOwner" || who === "foreignCustomer") return "403 store_access_denied";
   const mayDo =
     ["owner", "superAdmin"].includes(who) ||

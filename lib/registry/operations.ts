@@ -11,10 +11,12 @@ import * as imports from "@/lib/imports/operations";
 import * as inquiries from "@/lib/inquiries/operations";
 import * as keys from "@/lib/keys/operations";
 import * as marketing from "@/lib/marketing/operations";
+import * as merchants from "@/lib/merchants/operations";
 import * as orders from "@/lib/orders/operations";
 import * as oversight from "@/lib/oversight/operations";
 import * as platforms from "@/lib/platforms/operations";
 import * as reports from "@/lib/reports/operations";
+import * as review from "@/lib/review/operations";
 import * as reviews from "@/lib/reviews/operations";
 import * as search from "@/lib/search/operations";
 import * as security from "@/lib/security/operations";
@@ -41,10 +43,12 @@ export const operations: Record<string, Operation> = {
   ...inquiries,
   ...keys,
   ...marketing,
+  ...merchants,
   ...orders,
   ...oversight,
   ...platforms,
   ...reports,
+  ...review,
   ...reviews,
   ...search,
   ...security,

@@ -30,6 +30,7 @@ export function permissionReference(): string {
   const guarded = [
     ["Any place on the team", routes("store", "member")],
     ["The owner alone", routes("store", "owner")],
+    ["The owner, across their stores", routes("merchant", "owner")],
     ...permissions.map((name) => [`\`${name}\``, routes("store", name)]),
   ];
   const admins = adminPermissions.map((name) => [

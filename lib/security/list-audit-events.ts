@@ -1,21 +1,12 @@
 import { z } from "zod";
-import { outcomes } from "@/lib/audit/record-event";
 import type { Db } from "@/lib/db/transact";
 import { admin, store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
-import { contains, listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
-import { DAY } from "@/lib/config/time";
+import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
+import { auditFilter, whereEvents } from "./audit-filter";
 
-const day = z.iso.date("invalid.date").refine((text) => text >= "1970" && text < "9999", "invalid.date");
-
-const input = listInput.extend({
-  action: z.string().max(80).optional().describe("An action, or its beginning, such as `auth.`"),
-  outcome: z.enum(outcomes).optional(),
-  actor: z.string().max(254).optional(),
-  from: day.optional().describe("The first day, in UTC"),
-  to: day.optional().describe("The last day, in UTC"),
-});
+const input = listInput.extend(auditFilter.shape);
 
 const output = listOf(
   z.object({
@@ -40,19 +31,7 @@ async function listEvents(
   filter: z.output<typeof input>,
   storeId: string | undefined,
 ): Promise<z.input<typeof output>> {
-  const { q, action, outcome, actor, from, to } = filter;
-  // The trail knows customers by number, so their address is looked up for as long as they have an account.
-  const customers = actor?.includes("@")
-    ? await db.customer.findMany({ where: { storeId, email: actor.toLowerCase() } })
-    : [];
-  const where = {
-    storeId,
-    outcome,
-    action: { startsWith: action },
-    OR: actor ? [{ actor: contains(actor) }, ...customers.map(({ id }) => ({ actorId: id }))] : undefined,
-    createdAt: { gte: from && new Date(from), lt: to && new Date(Date.parse(to) + DAY) },
-    ...search(q, "action", "actor", "target", "address"),
-  };
+  const where = await whereEvents(db, filter, storeId);
   const events = await db.auditEvent.findMany(pageQuery(filter, where));
   const stores = await db.store.findMany({ where: { id: { in: events.flatMap((event) => event.storeId ?? []) } } });
   return toPage(filter, events, (event) => ({

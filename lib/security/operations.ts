@@ -1,4 +1,5 @@
 export * from "./end-all-sessions";
+export * from "./export-audit-events";
 export * from "./get-security-overview";
 export * from "./list-audit-events";
 export * from "./set-admin-policy";

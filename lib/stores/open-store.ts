@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Db } from "@/lib/db/transact";
 import type { Locale } from "@/lib/i18n/locale";
 import { translator } from "@/lib/i18n/translate";
+import { joinMerchant } from "@/lib/merchants/join-merchant";
 import type { AdminGrant } from "@/lib/operation/access";
 import { code, email, id, name } from "@/lib/operation/fields";
 import { found } from "@/lib/problem/problem";
@@ -47,6 +48,7 @@ export async function openStore(
   await db.role.createMany({
     data: presets.map((preset) => ({ storeId: store.id, preset, name: english(`presets.${preset}`) })),
   });
+  await joinMerchant(db, store);
 
   await tellOwner(db, { user: owner, senderId: caller.id, locale, store });
   return toStoreView(store);

@@ -3,6 +3,7 @@ import type { User } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
 import type { Locale } from "@/lib/i18n/locale";
 import { sendMail } from "@/lib/mail/send-mail";
+import { joinMerchant } from "@/lib/merchants/join-merchant";
 import { fieldProblem } from "@/lib/problem/problem";
 import { portalOfRole } from "@/lib/rbac/portals";
 import { findOrCreateStoreUser, inviteToAccount, merchantOf } from "./staff";
@@ -19,7 +20,9 @@ export async function handOver(
   store: { id: string; name: string; ownerId: string },
   userId: string,
 ): Promise<void> {
-  await db.store.update({ where: { id: store.id }, data: { merchantId: await merchantOf(db, userId, store.name) } });
+  const merchantId = await merchantOf(db, userId, store.name);
+  const moved = await db.store.update({ where: { id: store.id }, data: { merchantId } });
+  if (userId !== store.ownerId) await joinMerchant(db, moved);
   await db.membership.deleteMany({ where: { storeId: store.id, userId } });
   await db.user.updateMany({
     where: { id: store.ownerId, merchant: { stores: { none: {} } } },

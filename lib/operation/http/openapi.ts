@@ -17,6 +17,8 @@ const problem = z.object({
   request_id: z.string().optional().describe("On a 500 or 503, to find it in the log"),
 });
 
+const ownersOnly = "For an owner, across their stores. An API key cannot call it.";
+
 const binary = { schema: { type: "string", format: "binary" } };
 
 function toSchema(schema: z.ZodType, io: "input" | "output"): Schema {
@@ -81,7 +83,7 @@ function describeOperation(name: string, operation: Operation): object {
   return {
     operationId: name,
     summary: operation.summary,
-    description: requirement ? `Needs \`${requirement}\`.` : undefined,
+    description: kind === "merchant" ? ownersOnly : requirement ? `Needs \`${requirement}\`.` : undefined,
     tags: [area === "store" || area === "admin" ? `${area}: ${resource ?? "store"}` : area],
     security: isOpen ? [] : [{ bearer: [] }, { password: [] }],
     ...describeInput(operation),

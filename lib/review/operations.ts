@@ -1,0 +1,3 @@
+export * from "./apply-suggestion";
+export * from "./export-review";
+export * from "./list-review";
