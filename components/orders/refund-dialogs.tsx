@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { Fragment, type ReactNode } from "react";
+import { PayBackDialog } from "@/components/approvals/pay-back-dialog";
 import type { StorePageContext } from "@/components/page/store-page";
-import { FormDialog } from "@/components/ui/dialog";
 import { Checkbox, TextField } from "@/components/ui/field";
 import { MoneyField } from "@/components/ui/money-field";
 import type { OrderView } from "@/lib/orders/views";
@@ -14,12 +14,12 @@ export function RefundDialogs({ page, order }: { page: StorePageContext; order: 
   const lines = order.lines.filter((line) => line.refunded_quantity < line.quantity);
   // The key makes a form that is sent again, after an answer that was lost, refund once.
   const values = { store, id: order.id, idempotency_key: randomUUID() };
-  const dialog = { action: refundAction, values, submit: t("orders.refund"), done: t("orders.refunded"), danger: true };
+  const dialog = { page, action: refundAction, values, submit: t("orders.refund"), done: t("orders.refunded") };
   const reason = <TextField name="reason" label={t("orders.reason")} hint={t("orders.reason_hint")} maxLength={500} />;
   return (
     <>
       {lines.length > 0 && (
-        <FormDialog
+        <PayBackDialog
           {...dialog}
           label={t("orders.refund_items")}
           title={t("orders.refund_items")}
@@ -45,10 +45,10 @@ export function RefundDialogs({ page, order }: { page: StorePageContext; order: 
           })}
           {order.shipped_at && <Checkbox name="restock" label={t("orders.restock")} defaultChecked />}
           {reason}
-        </FormDialog>
+        </PayBackDialog>
       )}
       {left > 0 && (
-        <FormDialog
+        <PayBackDialog
           {...dialog}
           label={t("orders.refund_amount")}
           title={t("orders.refund_amount")}
@@ -57,7 +57,7 @@ export function RefundDialogs({ page, order }: { page: StorePageContext; order: 
           <MoneyField name="amount" label={t("orders.amount")} currency={order.currency} defaultValue={left} required />
           {order.shipped_at && <Checkbox name="restock" label={t("orders.restock_whole")} />}
           {reason}
-        </FormDialog>
+        </PayBackDialog>
       )}
     </>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { PayBackDialog } from "@/components/approvals/pay-back-dialog";
 import type { StorePageContext } from "@/components/page/store-page";
 import { FormDialog } from "@/components/ui/dialog";
 import { Checkbox, TextField } from "@/components/ui/field";
@@ -69,28 +70,36 @@ export function StepButtons({ page, order }: Props): ReactNode {
     title: t("orders.cancel_ask", named),
     submit: t("orders.cancel"),
     done: t("orderStatus.cancelled"),
-    danger: true,
   };
   const reason = <TextField name="reason" label={t("orders.reason")} hint={t("orders.reason_hint")} maxLength={500} />;
   return (
     <>
-      {offers("cancel", orders.cancelOrder) && (owed === 0 || can(orders.refundOrder)) && (
+      {offers("cancel", orders.cancelOrder) && owed === 0 && (
         <FormDialog
           {...cancelling}
+          danger
           action={actions.cancelAction}
           label={t("orders.cancel")}
-          text={
-            owed > 0
-              ? t("orders.cancel_paid_text", { amount: format.money(owed, order.currency) })
-              : t("orders.cancel_text")
-          }
+          text={t("orders.cancel_text")}
         >
           {reason}
         </FormDialog>
       )}
+      {offers("cancel", orders.cancelOrder) && owed > 0 && can(orders.refundOrder) && (
+        <PayBackDialog
+          {...cancelling}
+          page={page}
+          action={actions.cancelAction}
+          label={t("orders.cancel")}
+          text={t("orders.cancel_paid_text", { amount: format.money(owed, order.currency) })}
+        >
+          {reason}
+        </PayBackDialog>
+      )}
       {offers("take_back", orders.takeOrderBack) && (
         <FormDialog
           {...cancelling}
+          danger
           action={actions.takeBackAction}
           label={t("orders.take_back")}
           text={t("orders.take_back_text")}

@@ -12,6 +12,7 @@ import { actAs } from "./act-as";
 import type { DemoStore } from "./demo-store";
 import { addMemberInEachPreset, addShoppers, addStaff } from "./people";
 import { addImportPreview } from "./imports";
+import { addApprovals } from "./approvals";
 import { addCart } from "./carts";
 import { addProducts } from "./products";
 import { addStock } from "./stock";
@@ -51,6 +52,7 @@ const steps: ((store: DemoStore) => Promise<void>)[] = [
   addMarketing,
   addCommission,
   addOrders,
+  addApprovals,
   addCart,
   addFeedback,
   addMarketplace,
@@ -108,7 +110,7 @@ export async function fillDemo(): Promise<string> {
 
   const doors = [
     [`${ADMIN_URL}/admin/login`, "super-admin", "platform-admin"],
-    [`${APP_URL}/store/login`, "owner", ...presets],
+    [`${APP_URL}/store/login`, "owner", ...presets, "returns"],
     [`${APP_URL}/shop/hearth/account/login`, "shopper"],
   ];
   const lines = doors.flatMap(([url, ...names]) => [`  ${url}`, ...names.map((name) => `    ${name}@demo.example`)]);

@@ -1,6 +1,8 @@
 import { z } from "zod";
+import { askApproval } from "@/lib/approvals/ask-approval";
+import { ifWaiting, orderOrWaiting } from "@/lib/approvals/views";
 import { releaseCoupon } from "@/lib/marketing/coupon-use";
-import { customer, demand, store } from "@/lib/operation/access";
+import { customer, store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id, paragraphs } from "@/lib/operation/fields";
 import { confinementOf } from "@/lib/stock/confinement";
@@ -8,6 +10,7 @@ import { releaseStock, restock } from "@/lib/stock/order-stock";
 import { auditTarget, holdOrder, saveStep, stockCause, timeOf, type OrderChange } from "./order-change";
 import { mailCustomer, mailStore } from "./order-mail";
 import { planWholeRefund } from "./plan-refund";
+import { ownAuthority, type Authority } from "./refund-authority";
 import { saveRefund } from "./refund-order";
 import { statusAfter } from "./state-machine";
 import { orderView, ownOrderView, readOrder, readOwnOrder } from "./views";
@@ -24,6 +27,7 @@ export async function cancel(
   change: OrderChange,
   kind: "cancelled" | "withdrawn" | "expired",
   reason = "",
+  authority?: Authority,
 ): Promise<void> {
   const { db, store, order } = change;
   const status = statusAfter(order, "cancel");
@@ -31,7 +35,7 @@ export async function cancel(
   await releaseStock(db, stockCause(change));
   await releaseCoupon(db, store.id, order.id);
   await saveStep(change, { status, cancelledAt: timeOf(change) }, { kind, text: reason });
-  if (owed > 0n) await saveRefund(change, planWholeRefund(order), {});
+  if (owed > 0n) await saveRefund(change, planWholeRefund(order), { authority });
 
   await mailCustomer(db, store, order, kind === "expired" ? "expired" : "cancelled", (t, money) => ({
     more: [reason, owed > 0n && t("orders.mail_refund", { amount: money(owed) })],
@@ -47,13 +51,17 @@ export const cancelOrder = defineOperation({
   http: "POST /store/{store}/orders/{id}/cancel",
   summary: "Cancel an order that has not been shipped. A paid one is refunded, which also needs `orders.refund`",
   input: cancelInput,
-  output: orderView,
+  output: orderOrWaiting,
+  accepted: ifWaiting,
   audit: "order.cancelled",
-  async run({ db, store, caller, standing, input, note }) {
+  async run(context) {
+    const { db, store, caller, input, note } = context;
     const change = await holdOrder({ db, store, caller }, input.id);
     const owed = owedOn(change);
-    if (owed > 0n && change.order.status === "paid") demand(standing, "orders.refund");
-    await cancel(change, "cancelled", input.reason);
+    const paysBack = owed > 0n && change.order.status === "paid";
+    const authority = paysBack ? await ownAuthority(change, context, owed) : undefined;
+    if (paysBack && !authority) return askApproval(context, change, "cancel", owed);
+    await cancel(change, "cancelled", input.reason, authority);
     note({ target: auditTarget(change) });
     return readOrder(db, input.id);
   },

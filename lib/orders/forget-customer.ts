@@ -19,6 +19,7 @@ export async function stripErasedOrders(db: Db, which: Prisma.OrderWhereInput): 
   await db.orderEvent.updateMany({ where: { order }, data: { text: "" } });
   await db.orderEvent.updateMany({ where: { order, actorKind: "customer" }, data: { actorName: "" } });
   await db.refund.updateMany({ where: { order }, data: { reason: "" } });
+  await db.approval.updateMany({ where: { order }, data: { reason: "", note: "" } });
 }
 
 /** Call it before the customer is deleted. An order that is still open loses the rest when it is finished. */

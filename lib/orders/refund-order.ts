@@ -1,3 +1,5 @@
+import { askApproval, askedBefore } from "@/lib/approvals/ask-approval";
+import { ifWaiting, orderOrWaiting } from "@/lib/approvals/views";
 import { recordRefund } from "@/lib/earnings/ledger";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
@@ -8,13 +10,16 @@ import { releaseStock, restock } from "@/lib/stock/order-stock";
 import { auditTarget, holdOrder, saveStep, stockCause, timeOf, type OrderChange } from "./order-change";
 import { mailCustomer } from "./order-mail";
 import { planRefund, refundInput, type RefundPlan, type RefundRequest } from "./plan-refund";
+import { ownAuthority, type Authority } from "./refund-authority";
 import { statusAfter } from "./state-machine";
-import { orderView, readOrder } from "./views";
+import { readOrder } from "./views";
 
 interface Terms {
   reason?: string;
   restock?: boolean;
   idempotencyKey?: string;
+  /** Absent when the customer cancels. */
+  authority?: Authority;
 }
 
 /** Writes a refund to the order and the earnings ledger. Stock and the order's status are the caller's to see to. */
@@ -26,7 +31,7 @@ export async function saveRefund(change: OrderChange, plan: RefundPlan, terms: T
   const lines = plan.lines.map(({ line, quantity, amount }) => ({ lineId: line.id, quantity, amount }));
   const { reason, idempotencyKey } = terms;
   const refund = { ...ofOrder, amount, shipping, reason, restocked, idempotencyKey, createdAt: timeOf(change) };
-  await db.refund.create({ data: { ...refund, lines: { createMany: { data: lines } } } });
+  await db.refund.create({ data: { ...refund, ...terms.authority, lines: { createMany: { data: lines } } } });
   for (const { lineId, quantity } of lines) {
     await db.orderLine.update({
       where: { id: lineId },
@@ -75,10 +80,12 @@ export const refundOrder = defineOperation({
       .optional()
       .describe("A second refund of this order with the same key is not made"),
   }),
-  output: orderView,
+  output: orderOrWaiting,
   status: 201,
+  accepted: ifWaiting,
   audit: "order.refunded",
-  async run({ db, store, caller, standing, input, locale, note }) {
+  async run(context) {
+    const { db, store, caller, standing, input, locale, note } = context;
     const change = await holdOrder({ db, store, caller, confinement: confinementOf(standing) }, input.id);
     const { idempotency_key: idempotencyKey, reason, restock } = input;
     const earlier =
@@ -92,10 +99,14 @@ export const refundOrder = defineOperation({
       note({ target: auditTarget(change), details: { repeated: true } });
       return readOrder(db, input.id);
     }
+    const waiting = await askedBefore(context, change);
+    if (waiting) return waiting;
     // The state is judged first, as it is the better reason to give.
     statusAfter(change.order, "refund");
     const plan = planRefund(change.order, input, locale);
-    await refund(change, plan, { reason, restock, idempotencyKey });
+    const authority = await ownAuthority(change, context, plan.amount);
+    if (!authority) return askApproval(context, change, "refund", plan.amount);
+    await refund(change, plan, { reason, restock, idempotencyKey, authority });
     note({ target: auditTarget(change) });
     return readOrder(db, input.id);
   },

@@ -1,6 +1,7 @@
 import * as access from "@/lib/access/operations";
 import * as account from "@/lib/account/operations";
 import * as applications from "@/lib/applications/operations";
+import * as approvals from "@/lib/approvals/operations";
 import * as catalog from "@/lib/catalog/operations";
 import * as categories from "@/lib/categories/operations";
 import * as checkout from "@/lib/checkout/operations";
@@ -33,6 +34,7 @@ export const operations: Record<string, Operation> = {
   ...access,
   ...account,
   ...applications,
+  ...approvals,
   ...catalog,
   ...categories,
   ...checkout,

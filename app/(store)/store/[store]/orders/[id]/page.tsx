@@ -1,3 +1,4 @@
+import { OrderApprovals } from "@/components/approvals/order-approvals";
 import { addNoteAction } from "@/components/orders/order-actions";
 import { OrderBadges } from "@/components/orders/order-badges";
 import { OrderDetails } from "@/components/orders/order-details";
@@ -29,6 +30,7 @@ export default storePage(async (page) => {
         )}
         <StepButtons page={page} order={order} />
       </PageHeader>
+      <OrderApprovals page={page} id={order.id} />
       <OrderDetails
         page={page}
         order={order}

@@ -1,0 +1,24 @@
+import { Stamp } from "lucide-react";
+import { approvalColumns } from "@/components/approvals/approval-columns";
+import { storePage } from "@/components/page/store-page";
+import { List } from "@/components/ui/list";
+import { optionsUnder } from "@/components/ui/options";
+import { PageHeader } from "@/components/ui/page-header";
+import { listApprovals } from "@/lib/approvals/operations";
+import { load } from "@/lib/browser/load";
+
+export default storePage(async (page) => {
+  const { store, query, t } = page;
+  return (
+    <>
+      <PageHeader title={t("approvals.title")} text={t("approvals.text")} />
+      <List
+        page={await load(listApprovals, { store }, query)}
+        query={query}
+        empty={{ icon: Stamp, title: t("approvals.empty"), text: t("approvals.empty_text") }}
+        filters={[{ name: "status", label: t("field.status"), options: optionsUnder("approvalStatus", t) }]}
+        columns={approvalColumns(page)}
+      />
+    </>
+  );
+});

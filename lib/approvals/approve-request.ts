@@ -1,0 +1,70 @@
+import { recordEvent } from "@/lib/audit/record-event";
+import { demand, store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { byId } from "@/lib/operation/fields";
+import { cancel } from "@/lib/orders/cancel-order";
+import { auditTarget } from "@/lib/orders/order-change";
+import { refundInput } from "@/lib/orders/plan-refund";
+import { refund } from "@/lib/orders/refund-order";
+import { lockRefunder, refundUse } from "@/lib/orders/refund-use";
+import { Problem } from "@/lib/problem/problem";
+import { confinementOf } from "@/lib/stock/confinement";
+import { lockLevels } from "@/lib/stock/ledger";
+import { takeTurn } from "@/lib/team/authority";
+import { readStanding } from "@/lib/team/standings";
+import { mailRequester } from "./approval-mail";
+import { mayStillAsk, unchangedPlan } from "./obstacles";
+import { demandSomeoneElse, holdPending, settle } from "./settle";
+import { approvalView, readApproval } from "./views";
+
+export const approveRequest = defineOperation({
+  access: store("approvals.decide"),
+  http: "POST /store/{store}/approvals/{id}/approve",
+  summary: "Carry out someone else's waiting refund. It also needs `orders.refund`, and counts against your own limits",
+  input: byId,
+  output: approvalView,
+  inPerson: true,
+  audit: "approval.approved",
+  async run(context) {
+    const { db, store, caller, client } = context;
+    const { approval, change } = await holdPending(context);
+    const { orderId, amount, reason, requesterId, keyId } = approval;
+    demandSomeoneElse(context, approval);
+    await lockRefunder(db, store.id, caller.id);
+    // An import locks stock and then the team. In the other order, each could wait for the other.
+    await lockLevels(
+      db,
+      store.id,
+      change.order.lines.flatMap((line) => line.variantId ?? []),
+    );
+    const standing = await takeTurn(context, "approvals.decide");
+
+    const plan = unchangedPlan(approval, change.order);
+    if (!plan) throw new Problem("invalid_state", { detail: "approvalObstacles.order_changed" });
+    const requester = requesterId ? await readStanding(db, store.id, requesterId, keyId ?? undefined) : undefined;
+    if (!requester || !mayStillAsk(approval, requester))
+      throw new Problem("invalid_state", { detail: "approvalObstacles.requester_lacks" });
+    demand(standing, "orders.refund", await refundUse(db, store, caller.id, Number(amount), orderId));
+
+    const authority = { authorisedBy: caller.id, capped: false };
+    const { restock } = refundInput.parse(approval.request);
+    const terms = { reason, restock, authority, idempotencyKey: approval.idempotencyKey ?? undefined };
+    // Goods come back to the warehouse of whoever took them in.
+    change.confinement = confinementOf(requester);
+    await (approval.kind === "cancel" ? cancel(change, "cancelled", reason, authority) : refund(change, plan, terms));
+    // Requests that wait side by side are seen together, so approving one does not outdate the others.
+    await db.approval.updateMany({
+      where: { storeId: store.id, orderId, status: "pending", orderRefunded: approval.orderRefunded },
+      data: { orderRefunded: change.order.refunded },
+    });
+    await mailRequester(change, await settle(context, change, "approved"), "approved");
+    await recordEvent(db, client, {
+      action: approval.kind === "cancel" ? "order.cancelled" : "order.refunded",
+      actor: caller,
+      store,
+      target: auditTarget(change),
+      details: { approval_id: approval.id, requested_by: approval.requestedBy },
+    });
+    return readApproval(context, approval.id);
+  },
+});

@@ -1,0 +1,86 @@
+import { isDeepStrictEqual } from "node:util";
+import type { z } from "zod";
+import type { Approval } from "@/lib/db/models";
+import type { Db } from "@/lib/db/transact";
+import type { StoreGrant } from "@/lib/operation/access";
+import type { Context } from "@/lib/operation/define-operation";
+import { auditTarget, type OrderChange } from "@/lib/orders/order-change";
+import type { RefundRequest } from "@/lib/orders/plan-refund";
+import { readOrder } from "@/lib/orders/views";
+import { invalid, Problem } from "@/lib/problem/problem";
+import { mailApprovers } from "./approval-mail";
+import { unchangedPlan } from "./obstacles";
+import { readApproval, type orderOrWaiting } from "./views";
+
+type Asker = StoreGrant & Context<RefundRequest & { idempotency_key?: string }> & { db: Db };
+type Waiting = z.input<typeof orderOrWaiting>;
+
+/** In one form however it was written, and without the reason, which is kept where it can be erased. */
+function requestOf({ amount, lines = [], shipping, restock = false }: RefundRequest): RefundRequest {
+  const named = lines.filter(({ quantity }) => quantity > 0).sort((a, b) => a.line_id.localeCompare(b.line_id));
+  return {
+    lines: named,
+    restock,
+    ...(amount !== undefined && { amount }),
+    ...(shipping !== undefined && { shipping }),
+  };
+}
+
+async function answer(asker: Asker, change: OrderChange, { id }: Approval, repeated?: true): Promise<Waiting> {
+  asker.note({ action: "approval.requested", target: auditTarget(change), details: { approval_id: id, repeated } });
+  return { ...(await readOrder(asker.db, change.order.id)), approval: await readApproval(asker, id) };
+}
+
+/** The answer to an idempotency key under which a refund was put up for approval, if one was. */
+export async function askedBefore(asker: Asker, change: OrderChange): Promise<Waiting | undefined> {
+  const { db, store, input } = asker;
+  const where = { storeId: store.id, orderId: change.order.id, idempotencyKey: input.idempotency_key };
+  const earlier = input.idempotency_key && (await db.approval.findFirst({ where }));
+  if (!earlier) return undefined;
+  if (!isDeepStrictEqual(earlier.request, requestOf(input))) throw invalid("idempotency_key", "approvals.key_used");
+  if (earlier.status !== "pending") throw settled(earlier);
+  return answer(asker, change, earlier, true);
+}
+
+export function settled({ status }: Approval): Problem {
+  return new Problem("invalid_state", { detail: "approvals.settled", values: { status } });
+}
+
+/** Puts up for approval what is over the caller's caps. With no key to tell them apart, two alike are one. */
+export async function askApproval(
+  asker: Asker,
+  change: OrderChange,
+  kind: "refund" | "cancel",
+  amount: bigint,
+): Promise<Waiting> {
+  const { db, store, caller, input } = asker;
+  const { order } = change;
+  const request = requestOf(input);
+  const idempotencyKey = input.idempotency_key;
+  const asked = {
+    storeId: store.id,
+    orderId: order.id,
+    kind,
+    amount,
+    requesterId: caller.id,
+    keyId: caller.key?.id ?? null,
+  };
+  const alike = idempotencyKey ? [] : await db.approval.findMany({ where: { ...asked, status: "pending" } });
+  const twin = alike.find((each) => isDeepStrictEqual(each.request, request) && unchangedPlan(each, order));
+  if (twin) return answer(asker, change, twin, true);
+
+  const approval = await db.approval.create({
+    data: {
+      ...asked,
+      request,
+      idempotencyKey,
+      reason: order.erasedAt ? "" : input.reason,
+      requestedBy: caller.email,
+      orderRefunded: order.refunded,
+      orderShipped: order.shippedAt !== null,
+      createdAt: new Date(),
+    },
+  });
+  await mailApprovers(change, approval);
+  return answer(asker, change, approval);
+}

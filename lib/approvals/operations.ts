@@ -1,0 +1,4 @@
+export * from "./approve-request";
+export * from "./decline-request";
+export * from "./list-approvals";
+export * from "./withdraw-request";
