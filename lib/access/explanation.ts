@@ -36,6 +36,7 @@ function conditionsOf({ store, locale, t }: Reader, standing: Standing, wanted: 
     isRefund && refundLimit !== null && t("why.if_refund_limit", money(refundLimit)),
     isRefund && dailyRefundLimit !== null && t("why.if_daily_refund_limit", money(dailyRefundLimit)),
     isAboutWarehouses(wanted) && warehouseIds !== null && t("why.if_warehouses", { count: warehouseIds.length }),
+    !signsIn && t("why.if_key"),
     signsIn && store.requireSso && !standing.isOwner && t("why.if_sso"),
     signsIn && store.requireSecondFactor && t("why.if_second_factor"),
   ].filter((text) => text !== false);

@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { ok, outcome } from "@/lib/testing/api";
+import "@/lib/testing/installation";
+import { newCustomer, newMember, newStore } from "@/lib/testing/people";
+import { readToken } from "@/lib/auth/tokens";
+import { connection } from "./pool";
+import { readRequestFacts } from "./request-facts";
+
+test("requests that share a statement each get what they would get alone", async () => {
+  const stores = [await newStore(), await newStore()];
+  const people = [];
+  for (const store of stores) people.push(store.owner, await newMember(store, "staff"), await newCustomer(store));
+  const questions = [];
+  for (const { token } of people) {
+    const { sid: sessionId, store_id } = (await readToken(token, ["access"])).claims;
+    for (const storeCode of [...stores.map(({ code }) => code), "missing", undefined])
+      for (const homeStoreId of [store_id, stores[0].id]) questions.push({ sessionId, homeStoreId, storeCode, idleBefore: new Date(0) });
+  }
+  const fitting = questions.filter((_question, at) => at % 2 === 0);
+  const alone = [];
+  for (const question of fitting) alone.push(await readRequestFacts(question));
+  const before = connection.roundTrips.query;
+  const together = await Promise.all(questions.map(readRequestFacts));
+  expect(connection.roundTrips.query - before).toBe(1);
+  expect(together.filter((_facts, at) => at % 2 === 0)).toEqual(alone);
+  // The second store's customer, asked for as one of the first store's, is nobody there.
+  expect(together.slice(-8).map(({ caller }) => caller?.id)).toEqual(Array(4).fill([people[5].id, undefined]).flat());
+});
+
+test("a removal holds on the next request while other requests keep the batches full", async () => {
+  const store = await newStore();
+  const member = await newMember(store, "staff");
+  let isBusy = true;
+  const others = Array.from({ length: 8 }, async () => {
+    while (isBusy) await member.get(`${store.path}/me`);
+  });
+  await ok(store.owner.delete(`${store.path}/members/${member.id}`));
+  const next = await outcome(member.get(`${store.path}/me`));
+  isBusy = false;
+  await Promise.all(others);
+  expect(next).toBe("403 store_access_denied");
+});
