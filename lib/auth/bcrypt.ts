@@ -7,8 +7,8 @@ import { Problem } from "@/lib/problem/problem";
 export interface Bcrypt {
   hash: (text: string, cost: number) => Promise<string>;
   verify: (text: string, hash: string) => Promise<boolean>;
-  /** About how many milliseconds a new hash would wait for its turn. */
-  backlog: () => number;
+  /** About how many milliseconds a new hash would wait for its turn, behind those that wait or are `expected`. */
+  backlog: (expected?: number) => number;
 }
 
 // On Linux a priority belongs to one thread, so hashing gives way to the thread that answers requests.
@@ -55,7 +55,7 @@ export function createBcrypt(tryNative: boolean): Bcrypt {
   return {
     hash: (text, cost) => run({ text, cost }),
     verify: (text, hash) => run({ text, hash }),
-    backlog: () => (waiting.length * typicalTime) / threads,
+    backlog: (expected = 0) => (Math.max(waiting.length, expected - threads) * typicalTime) / threads,
   };
 }
 
@@ -64,7 +64,7 @@ export function bcrypt(): Bcrypt {
 }
 
 /** In a flood, those who would wait over five seconds are turned away at once instead. */
-export function demandRoomToHash(): void {
-  if (settings().RATE_LIMIT_PER_MINUTE > 0 && bcrypt().backlog() > 5000)
+export function demandRoomToHash(expected?: number): void {
+  if (settings().RATE_LIMIT_PER_MINUTE > 0 && bcrypt().backlog(expected) > 5000)
     throw new Problem("rate_limited", { retryAfter: 5 });
 }

@@ -1,4 +1,7 @@
 import { beforeAll, expect, test, vi } from "vitest";
+import { signInStaff } from "@/lib/account/operations";
+import { commandLine } from "@/lib/audit/record-event";
+import { runOperation } from "@/lib/operation/run-operation";
 import { configure, sql, travel } from "@/lib/testing/installation";
 import { perProcess } from "@/lib/config/per-process";
 import { MINUTE } from "@/lib/config/time";
@@ -127,4 +130,25 @@ test("a sign-in that a flood would keep waiting gets 429, and is not counted as 
   for (let attempt = 0; attempt < 6; attempt++) expect(await outcome(logIn(email))).toBe("429 rate_limited");
   vi.restoreAllMocks();
   expect(await outcome(logIn(email))).toBe("200");
+});
+
+test("a burst of sign-ins is turned away at the door, before any of it has reached the hashing queue", async () => {
+  const { email } = await newMember(store, "viewer");
+  configure({ RATE_LIMIT_PER_MINUTE: "1000" });
+  vi.spyOn(bcrypt(), "backlog").mockImplementation((expected = 0) => expected * 2000);
+  const call = { client: commandLine, locale: "en", input: { username: email, password }, metered: true };
+  const attempt = () =>
+    runOperation(signInStaff, call).then(
+      () => "in",
+      ({ code }) => code,
+    );
+  expect(await Promise.all(Array.from({ length: 5 }, attempt))).toEqual([
+    "in",
+    "in",
+    "in",
+    "rate_limited",
+    "rate_limited",
+  ]);
+  expect(await attempt()).toBe("in");
+  vi.restoreAllMocks();
 });

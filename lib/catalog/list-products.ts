@@ -14,22 +14,24 @@ export const listProducts = defineOperation({
   summary: "List products",
   input: listInput.extend({ status: productStatus.optional(), category_id: id.optional() }),
   output: listOf(productView),
-  async run({ db, store, input: { category_id, ...input } }) {
+  async answer({ readOnce, transact, store, input: { category_id, ...input } }) {
     // The plain list is by far the commonest call, and needs no search first.
     if (!input.q && !input.status && !category_id) {
       const newest = Prisma.sql`SELECT * FROM products WHERE store_id = ${store.id}::uuid AND ${after(input.cursor, "newest", Prisma.sql`id`)}
         ORDER BY id DESC LIMIT ${Prisma.raw(String(input.limit + 1))}`;
-      return toPage(input, await selectProducts(db, store, "store", newest), (product) => product);
+      return toPage(input, await selectProducts(readOnce, store, "store", newest), (product) => product);
     }
-    const categoryIds = await branchOf(db, store.platformId, category_id);
-    const page = await findProducts(db, {
-      ...input,
-      storeId: store.id,
-      onlyForSale: false,
-      categoryIds,
-      sort: "newest",
+    return transact(async (db) => {
+      const categoryIds = await branchOf(db, store.platformId, category_id);
+      const page = await findProducts(db, {
+        ...input,
+        storeId: store.id,
+        onlyForSale: false,
+        categoryIds,
+        sort: "newest",
+      });
+      return { ...page, items: await productViews(db, store, "store", page.items) };
     });
-    return { ...page, items: await productViews(db, store, "store", page.items) };
   },
 });
 

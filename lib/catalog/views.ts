@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { ReadOnce } from "@/lib/db/read-once";
 import type { StoreFacts } from "@/lib/db/request-facts";
 import { Prisma, type Db } from "@/lib/db/transact";
 import { id } from "@/lib/operation/fields";
@@ -67,12 +68,12 @@ type Row = Omit<ProductView, "currency" | "images" | "created_at" | "updated_at"
 
 /** The views of the `products` rows that `source` selects, in its order and in one query. */
 export async function selectProducts(
-  db: Db,
+  db: Pick<Db, "$queryRaw"> | ReadOnce,
   store: StoreFacts,
   side: Side,
   source: Prisma.Sql,
 ): Promise<ProductView[]> {
-  const [all] = await db.$queryRaw<{ json: string | null }[]>`
+  const query = Prisma.sql`
     SELECT json_agg(product)::text AS json FROM (
       SELECT id, handle, title, description, status, category_id, tags, options, taken_down_reason, version, created_at, updated_at,
         ARRAY(
@@ -85,6 +86,8 @@ export async function selectProducts(
           SELECT json_build_object('id', id, 'alt', alt, 'width', width, 'height', height)
           FROM product_images WHERE store_id = p.store_id AND product_id = p.id ORDER BY position) AS images
       FROM (${source}) p) product`;
+  type All = { json: string | null };
+  const [all] = await (typeof db === "function" ? db<All>(query) : db.$queryRaw<All[]>(query));
   return (JSON.parse(all?.json ?? "[]") as Row[]).map((row) => ({
     ...row,
     currency: store.currency,

@@ -5,6 +5,7 @@ import { newCustomer, newMember, newProduct, newStore } from "@/lib/testing/peop
 import { proveIsolation } from "./app-role";
 import { closeDatabase, openDatabase } from "./open";
 import { connection } from "./pool";
+import { readOnce } from "./read-once";
 import { everything, noStore, Prisma, transact } from "./transact";
 
 /** Tables that belong to no one store. Any other must be protected. */
@@ -107,4 +108,17 @@ test("a database from a newer release is refused", async () => {
   await sql("INSERT INTO migrations (name) VALUES ('9999_future.sql')");
   await closeDatabase();
   await expect(openDatabase(site.databaseUrl.href)).rejects.toThrow(/newer Storekeep/);
+});
+
+test("a read outside Prisma is bound by the same scope, cannot write, and leaves nothing on its connection", async () => {
+  const products = Prisma.sql`SELECT DISTINCT store_id FROM products`;
+  expect(await readOnce({ storeId: ours.id }, products)).toEqual([{ store_id: ours.id }]);
+  expect(await readOnce(noStore, products)).toEqual([]);
+  await expect(readOnce({ storeId: ours.id }, Prisma.sql`DELETE FROM products`)).rejects.toThrow(/read-only/);
+});
+
+test("a scope of several stores sees those and no other", async () => {
+  const third = await newStore();
+  const seen = await transact({ storeIds: [ours.id, third.id] }, (db) => db.role.groupBy({ by: "storeId" }));
+  expect(seen.map(({ storeId }) => storeId).sort()).toEqual([ours.id, third.id]);
 });

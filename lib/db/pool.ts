@@ -30,6 +30,8 @@ export function createPool(connectionString: string, max: number): pg.Pool {
   const created = new pg.Pool({
     connectionString,
     max,
+    // A query is sent without waiting for the answer to the one before.
+    pipeline: true,
     application_name: "storekeep",
     connectionTimeoutMillis: 10_000,
   });

@@ -22,7 +22,7 @@ export const noStore: Scope = {};
 export const everything: Scope = { everything: true };
 
 /** Several commands in one message cannot take parameters, so the driver quotes the values. */
-function begin(scope: Scope): string {
+export function begin(scope: Scope, command = "BEGIN"): string {
   const values = Object.entries({
     role: connection.appRole,
     timezone: "UTC",
@@ -33,7 +33,7 @@ function begin(scope: Scope): string {
     "storekeep.everything": scope.everything && "on",
   });
   return [
-    "BEGIN",
+    command,
     ...values.flatMap(([name, value]) => (value ? `SET LOCAL "${name}" = ${pg.escapeLiteral(value)}` : [])),
   ].join(";");
 }

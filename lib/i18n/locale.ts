@@ -15,9 +15,8 @@ export function toLocale(value: unknown): Locale {
   return isLocale(value) ? value : "en";
 }
 
-export function negotiateLocale(acceptLanguage: string | null | undefined, fallback: Locale = "en"): Locale {
-  if (!acceptLanguage || acceptLanguage === "*") return fallback;
-  const asked = new Negotiator({ headers: { "accept-language": acceptLanguage.slice(0, 200) } }).languages();
+function bestLocale(acceptLanguage: string, fallback: Locale): Locale {
+  const asked = new Negotiator({ headers: { "accept-language": acceptLanguage } }).languages();
   try {
     return toLocale(
       match(
@@ -30,4 +29,16 @@ export function negotiateLocale(acceptLanguage: string | null | undefined, fallb
   } catch {
     return fallback; // The header holds something that is not a language tag.
   }
+}
+
+// Browsers send few different headers, and matching one costs as much as judging the request.
+const matched = new Map<string, Locale>();
+
+export function negotiateLocale(acceptLanguage: string | null | undefined, fallback: Locale = "en"): Locale {
+  if (!acceptLanguage || acceptLanguage === "*") return fallback;
+  const header = acceptLanguage.slice(0, 200);
+  const locale = matched.get(fallback + header) ?? bestLocale(header, fallback);
+  if (matched.size >= 1000) matched.clear();
+  matched.set(fallback + header, locale);
+  return locale;
 }

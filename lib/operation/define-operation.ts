@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { AuditAction, AuditEntry, Client } from "@/lib/audit/record-event";
+import type { ReadOnce } from "@/lib/db/read-once";
 import type { Db, Transact } from "@/lib/db/transact";
 import type { Locale } from "@/lib/i18n/locale";
 import type { Translate } from "@/lib/i18n/translate";
@@ -17,8 +18,8 @@ export interface Context<Input> {
   note: (entry: Partial<AuditEntry>) => void;
 }
 
-/** Outside the main transaction, `transact` opens short ones with the same scope. */
-type Outside<Grant, Input> = Grant & Context<Input> & { transact: Transact };
+/** Outside the main transaction, `transact` and `readOnce` open short ones with the same scope. */
+export type Outside<Grant, Input> = Grant & Context<Input> & { transact: Transact; readOnce: ReadOnce };
 
 /** How the routes of a protocol that has its own media type and errors answer. Only the REST adapter and OpenAPI read it. */
 export interface Dialect {

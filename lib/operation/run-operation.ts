@@ -5,7 +5,7 @@ import type { Operation, Runnable } from "./define-operation";
 import { authorise } from "./steps/authorise";
 import { execute } from "./steps/execute";
 import { identify, type Identity } from "./steps/identify";
-import { limitRate } from "./steps/limit-rate";
+import { limitRate, withRoomToHash } from "./steps/limit-rate";
 import { parseInput } from "./steps/parse-input";
 import { recordRefusal } from "./steps/record-refusal";
 import { toProblem } from "./to-problem";
@@ -39,10 +39,12 @@ export function runOperation<Out extends z.ZodType>(
   operation: Operation<z.ZodObject, Out>,
   call: Call,
 ): Promise<z.output<Out>> {
-  return admitted(operation, call, async (admission, call) => {
-    const input = await parseInput(operation, call);
-    return (await execute(operation as Operation as Runnable, call, admission, input)) as z.output<Out>;
-  });
+  return withRoomToHash(operation, call, () =>
+    admitted(operation, call, async (admission, call) => {
+      const input = await parseInput(operation, call);
+      return (await execute(operation as Operation as Runnable, call, admission, input)) as z.output<Out>;
+    }),
+  );
 }
 
 /** Refuses as the operation would, without running it: for a page that only shows the operation's form. */

@@ -6,13 +6,14 @@ import { withPopulation, type Population } from "./population";
 
 const seconds = 6;
 
-async function bareBcrypt(hashed: string): Promise<number> {
+/** Attempts that are under way when the time is up are waited for: at a few a second, dropping them would skew it. */
+async function rateOf(attempt: () => Promise<boolean>, atOnce: number): Promise<number> {
   const started = performance.now();
   let count = 0;
   const loop = async (): Promise<void> => {
-    while (performance.now() - started < seconds * 1000) if (await verify(password, hashed)) count++;
+    while (performance.now() - started < seconds * 1000) if (await attempt()) count++;
   };
-  await Promise.all(Array.from({ length: availableParallelism() }, loop));
+  await Promise.all(Array.from({ length: atOnce }, loop));
   return count / ((performance.now() - started) / 1000);
 }
 
@@ -31,8 +32,9 @@ async function measure({ sql, url, asMembers }: Population): Promise<void> {
   const me = asMembers("/me", '"products.view"');
   const hashed = await hash(password, { cost: 12 });
   const p99 = async (): Promise<number> => quantile((await drive(me, seconds, 2, 200)).times[200] ?? [], 0.99);
-  const settle = (): Promise<unknown> =>
-    fetch(`${url}/api/v1/auth/login`, { method: "POST", body: body() }).then((answer) => answer.ok || settle());
+  const signIn = async (): Promise<boolean> =>
+    (await (await fetch(`${url}/api/v1/auth/login`, { method: "POST", body: body() })).text()).includes(signIns.expect);
+  const settle = async (): Promise<unknown> => (await signIn()) || settle();
   await drive(me, 2);
   await drive(signIns, 3, 4);
 
@@ -45,8 +47,8 @@ async function measure({ sql, url, asMembers }: Population): Promise<void> {
   };
   for (let round = 0; round < 3; round++) {
     await settle();
-    figures.bare.push(await bareBcrypt(hashed));
-    figures.ours.push((await drive(signIns, seconds, 2 * availableParallelism())).perSecond);
+    figures.bare.push(await rateOf(() => verify(password, hashed), availableParallelism()));
+    figures.ours.push(await rateOf(signIn, 2 * availableParallelism()));
     await settle();
     figures.quiet.push(await p99());
     const [flood, flooded] = await Promise.all([drive(signIns, seconds, 100, 100), p99()]);

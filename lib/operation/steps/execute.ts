@@ -1,9 +1,10 @@
 import { recordEvent, type AuditEntry } from "@/lib/audit/record-event";
+import { readOnce } from "@/lib/db/read-once";
 import { transact, type Db, type Transact } from "@/lib/db/transact";
 import { translator } from "@/lib/i18n/translate";
 import type { Admission } from "../access";
 import type { Call } from "../call";
-import type { Context, Runnable } from "../define-operation";
+import type { Outside, Runnable } from "../define-operation";
 
 function targetOf(result: unknown): AuditEntry["target"] {
   const { id, name, title, email, code } = (result ?? {}) as Record<string, string | undefined>;
@@ -20,16 +21,18 @@ export async function execute(
   const { grant, scope } = admission;
   const { client, locale } = call;
   const noted: Partial<AuditEntry> = {};
-  const context: Context<unknown> = {
+  const inScope: Transact = (work) => transact(scope, work);
+  const context: Outside<object, unknown> = {
     ...grant,
     input,
     client,
     locale,
     t: translator(locale),
     note: (entry) => void Object.assign(noted, entry),
+    transact: inScope,
+    readOnce: (query) => readOnce(scope, query),
   };
-  const inScope: Transact = (work) => transact(scope, work);
-  if (operation.answer) return operation.output.parse(await operation.answer({ ...context, transact: inScope }));
+  if (operation.answer) return operation.output.parse(await operation.answer(context));
 
   async function audit(db: Db, result: unknown): Promise<void> {
     if (!operation.audit) return;
@@ -44,7 +47,7 @@ export async function execute(
     });
   }
 
-  const prepared = await operation.prepare?.({ ...context, transact: inScope });
+  const prepared = await operation.prepare?.(context);
   return inScope(async (db) => {
     const result = await operation.run({ ...context, db, prepared });
     await audit(db, result);

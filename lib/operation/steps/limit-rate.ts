@@ -35,8 +35,6 @@ async function spend(limiter: RateLimiterAbstract, key: string): Promise<void> {
 export async function limitRate(operation: Operation, call: Call, { caller, store }: Identity): Promise<void> {
   const perMinute = settings().RATE_LIMIT_PER_MINUTE;
   if (!call.metered || perMinute === 0) return;
-  // Hashing would refuse it too, but only after work in the database that a flood should not cause.
-  if ("password" in operation.input.shape) demandRoomToHash();
   const limiters = perProcess(`limiters ${perMinute}`, () => createLimiters(perMinute));
   // A token must not buy a larger allowance for guessing at other people's passwords and links.
   const account = ["anyone", "emailedLink"].includes(operation.access.kind) ? undefined : caller?.id;
@@ -49,4 +47,17 @@ export async function limitRate(operation: Operation, call: Call, { caller, stor
   // Counted for each sender, or a stranger could use up the mail that the address's owner needs.
   const sender = account ?? call.client.address;
   await spend(limiters.mailToRecipient, hashSecret(`${sender} ${store?.id} ${email.trim().toLowerCase()}`));
+}
+
+const withPasswords = perProcess("calls with passwords", () => ({ count: 0 }));
+
+/**
+ * Hashing would turn a flood away too, but only after work in the database. So calls with a password are counted from
+ * the door, and a burst of them is refused before any has reached the queue.
+ */
+export async function withRoomToHash<T>(operation: Operation, call: Call, work: () => Promise<T>): Promise<T> {
+  if (!call.metered || !("password" in operation.input.shape)) return work();
+  demandRoomToHash(withPasswords.count);
+  withPasswords.count++;
+  return work().finally(() => withPasswords.count--);
 }
