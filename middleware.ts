@@ -5,7 +5,10 @@ import { accountPath, cookieOfPortal, portalOfRole, realmOfPath, shopHeader, typ
 // This stays `middleware.ts` because its successor, `proxy.ts`, cannot run on the Edge.
 export const config = { matcher: "/((?!_next/static/|icon\\.svg$|.*/files/).*)" };
 
-const openStaffPages = /^\/(admin|store)\/(login|forgot-password|reset-password)$|^\/store\/[^/]+\/login$/;
+const openStaffPages = [
+  /^\/(admin|store)\/(login|forgot-password|reset-password|auth\/callback\/[^/]+)$/,
+  /^\/(admin|store\/[^/]+)\/login(\/confirm|\/verify)?$/,
+];
 const privateShopPages =
   /^\/shop\/[^/]+\/account(?!\/(login|register|verify|resend|forgot-password|reset-password)$)(\/|$)/;
 
@@ -50,7 +53,8 @@ async function fence(request: NextRequest, forwarded: { request: { headers: Head
   const pass = (): NextResponse =>
     store ? NextResponse.rewrite(to(page + search), forwarded) : NextResponse.next(forwarded);
   const realm = store ? ({ portal: "shop", store, ownHost: true } as const) : realmOfPath(pathname);
-  const isOpen = !realm || (realm.portal === "shop" ? !privateShopPages.test(page) : openStaffPages.test(page));
+  const isOpen =
+    !realm || (realm.portal === "shop" ? !privateShopPages.test(page) : openStaffPages.some((open) => open.test(page)));
   if (isOpen) return pass();
   const portal = await portalOfCaller(request, realm.portal);
   if (portal && portal !== realm.portal) return NextResponse.rewrite(to("/refused"), { ...forwarded, status: 403 });

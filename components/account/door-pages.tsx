@@ -1,6 +1,9 @@
 import type { ReactNode } from "react";
 import { withNext } from "@/components/customers/sign-in-link";
 import type { PageContext } from "@/components/page/page";
+import { SignOnButton } from "@/components/sso/sign-on-button";
+import { SignOnFault } from "@/components/sso/sign-on-fault";
+import { onwardPage } from "@/components/sso/step-pages";
 import { TextField } from "@/components/ui/field";
 import { Form, Submit } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
@@ -9,6 +12,7 @@ import { PasswordField } from "@/components/ui/password-field";
 import { checkResetLink } from "@/lib/account/operations";
 import { currentRealm } from "@/lib/browser/current-realm";
 import { load } from "@/lib/browser/load";
+import { readTrip } from "@/lib/browser/sign-on";
 import { isMessageKey } from "@/lib/i18n/translate";
 import { accountPath, realmPath } from "@/lib/rbac/portals";
 import { forgotPasswordAction, resetPasswordAction } from "./account-actions";
@@ -16,10 +20,19 @@ import { DoorCard } from "./door-card";
 import { signInAction } from "./session-actions";
 import { CodeField, PasskeySignIn } from "./sign-in-extras";
 
-export function signInPage({ params, query, t }: PageContext): ReactNode {
+/** The store whose page someone was turned away from, so that its provider is offered at the common door too. */
+function storeIn(path = ""): string | undefined {
+  return /^\/store\/([a-z0-9-]+)/.exec(path)?.[1];
+}
+
+export async function signInPage(page: PageContext): Promise<ReactNode> {
+  const { params, query, t } = page;
   const realm = currentRealm();
   const isShop = realm.portal === "shop";
   const next = query.next ?? (!isShop && params.store ? `/store/${params.store}` : undefined);
+  const store = realm.portal === "store" ? (params.store ?? storeIn(next)) : undefined;
+  const onward = query.onward && !isShop && (await readTrip(store)).onward;
+  if (onward) return onwardPage(onward, t);
   const notice = `signInNotices.${query.notice}`;
   const footer = (
     <>
@@ -40,7 +53,9 @@ export function signInPage({ params, query, t }: PageContext): ReactNode {
   );
   return (
     <DoorCard title={t("auth.sign_in")} text={isShop ? undefined : t(`portals.${realm.portal}`)} footer={footer}>
-      {isMessageKey(notice) && <Notice tone="good">{t(notice)}</Notice>}
+      {isMessageKey(notice) && <Notice tone={query.notice?.startsWith("sso_") ? "info" : "good"}>{t(notice)}</Notice>}
+      {!isShop && <SignOnFault page={page} />}
+      {(store ?? realm.portal === "admin") && <SignOnButton store={store} next={next} t={t} />}
       <Form action={signInAction} values={{ next }}>
         <TextField
           name="username"
@@ -53,7 +68,7 @@ export function signInPage({ params, query, t }: PageContext): ReactNode {
         <CodeField hint={t("auth.code_hint")} />
         <Submit>{t("auth.sign_in")}</Submit>
       </Form>
-      <PasskeySignIn label={t("auth.use_passkey")} next={next} />
+      <PasskeySignIn label={t("auth.use_passkey")} action={signInAction} values={{ next }} />
     </DoorCard>
   );
 }

@@ -1,6 +1,9 @@
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import type { PageContext } from "@/components/page/page";
+import { confinedPage } from "@/components/sso/confined-page";
+import { LinksCard } from "@/components/sso/links-card";
+import { SignOnFault } from "@/components/sso/sign-on-fault";
 import { Card } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
@@ -12,6 +15,7 @@ import { getFactors, getMe, listSessions } from "@/lib/account/operations";
 import { currentRealm } from "@/lib/browser/current-realm";
 import { load, loadAll } from "@/lib/browser/load";
 import { returnPath } from "@/lib/rbac/portals";
+import { getMySignOns } from "@/lib/sso/operations";
 import { changeEmailAction, changePasswordAction, proveAction, updateMeAction } from "./account-actions";
 import { DoorCard } from "./door-card";
 import { FactorsCard } from "./factors-card";
@@ -81,9 +85,10 @@ async function enrolment(page: PageContext): Promise<ReactNode> {
 export async function securityPage(page: PageContext, tabs?: ReactNode): Promise<ReactNode> {
   const { t, query } = page;
   const me = await load(getMe);
+  if (me.only_store_id) return confinedPage(page);
   if (me.must_change_password) return firstPassword(page);
   if (query.enrol) return enrolment(page);
-  const [factors, sessions] = await Promise.all([load(getFactors), loadAll(listSessions)]);
+  const [factors, sessions, signOns] = await Promise.all([load(getFactors), loadAll(listSessions), load(getMySignOns)]);
   const dialog = (label: string): { label: string; title: string } => ({ label, title: label });
 
   const credentials = (
@@ -113,6 +118,8 @@ export async function securityPage(page: PageContext, tabs?: ReactNode): Promise
     <>
       <PageHeader title={t("account.title")} />
       {tabs}
+      <SignOnFault page={page} />
+      {query.linked && signOns.providers.some(({ link }) => link) && <Notice tone="good">{t("sso.linked")}</Notice>}
       {me.role !== "customer" && (
         <Card title={t("account.profile")} text={t("account.username_is", { username: me.username })}>
           <Form action={updateMeAction} done={t("action.saved")}>
@@ -123,6 +130,7 @@ export async function securityPage(page: PageContext, tabs?: ReactNode): Promise
       )}
       <Card title={t("account.credentials")} text={me.email} actions={credentials} />
       <FactorsCard factors={factors} page={page} />
+      <LinksCard {...signOns} page={page} />
       <SessionsCard sessions={sessions} page={page} />
     </>
   );

@@ -1,14 +1,20 @@
 "use server";
 
-import { acceptInvitation } from "@/lib/team/operations";
-import { signOut, signOutEverywhere, startPasskeySignIn, updateMe } from "@/lib/account/operations";
+import { acceptInvitation, listMyStores } from "@/lib/team/operations";
+import { getMe, signOut, signOutEverywhere, startPasskeySignIn, updateMe } from "@/lib/account/operations";
 import { keepCookie } from "@/lib/browser/cookies";
 import { currentRealm } from "@/lib/browser/current-realm";
 import { browserAction, formAction, submit, textOf } from "@/lib/browser/form-action";
-import { attempt } from "@/lib/browser/load";
+import { attempt, load, optional } from "@/lib/browser/load";
 import { signInBrowser, signOutBrowser } from "@/lib/browser/next-auth";
 import { toLocale } from "@/lib/i18n/locale";
 import { accountPath, homePath, returnPath } from "@/lib/rbac/portals";
+
+/** The code of the one store that this session opens, if it came through that store's provider. */
+async function onlyStore(): Promise<string | undefined> {
+  const me = await optional(load(getMe));
+  return me?.only_store_id ? (await load(listMyStores)).items[0]?.code : undefined;
+}
 
 export const signInAction = browserAction(async (form) => {
   const realm = currentRealm();
@@ -22,11 +28,12 @@ export const startPasskeySignInAction = formAction(startPasskeySignIn);
 
 export const signOutAction = browserAction(async (form) => {
   const realm = currentRealm();
+  const store = await onlyStore();
   // The cookie goes even if its session has ended already.
   if (form.has("everywhere")) await submit(signOutEverywhere, form);
   else await attempt(submit(signOut, form));
   await signOutBrowser(realm);
-  return { next: accountPath(realm, "login"), reload: true };
+  return { next: store ? `/store/${store}/login` : accountPath(realm, "login"), reload: true };
 });
 
 export const acceptInvitationAction = browserAction(async (form) => {
@@ -38,7 +45,7 @@ export const acceptInvitationAction = browserAction(async (form) => {
 
 export const switchLanguageAction = browserAction(async (form) => {
   await keepCookie("locale", toLocale(form.get("locale")), "/");
-  // Mail follows, for someone who is signed in.
-  await attempt(submit(updateMe, form));
+  // Mail follows, for someone who is signed in by their own credentials.
+  if (!(await onlyStore())) await attempt(submit(updateMe, form));
   return { reload: true };
 });

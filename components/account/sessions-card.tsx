@@ -36,7 +36,11 @@ export function SessionsCard({
         columns={[
           {
             header: t("sessions.device"),
-            cell: (session) => <RowTitle>{session.device || t("sessions.unknown_device")}</RowTitle>,
+            cell: (session) => (
+              <RowTitle note={session.by_sign_on ? t("sso.title") : undefined}>
+                {session.device || t("sessions.unknown_device")}
+              </RowTitle>
+            ),
           },
           { header: t("field.address"), cell: (session) => session.address },
           { header: t("sessions.last_seen"), cell: (session) => format.dateTime(session.last_seen_at) },

@@ -4,12 +4,12 @@ import { startAuthentication, type PublicKeyCredentialRequestOptionsJSON } from 
 import { Fingerprint } from "lucide-react";
 import { use, useState, type ReactNode } from "react";
 import { TextField } from "@/components/ui/field";
-import { Form, Submit } from "@/components/ui/form";
+import { Form, Submit, type FormProps } from "@/components/ui/form";
 import { FormState } from "@/components/ui/form-state";
 import { useUiText } from "@/components/ui/ui-text";
 import type { FormResult } from "@/lib/browser/form-action";
 import { cancelled } from "./passkey-cancelled";
-import { signInAction, startPasskeySignInAction } from "./session-actions";
+import { startPasskeySignInAction } from "./session-actions";
 
 /** Appears once the server has asked for a second factor, and stays while it is being tried. */
 export function CodeField({ hint }: { hint: string }): ReactNode {
@@ -22,7 +22,11 @@ export function CodeField({ hint }: { hint: string }): ReactNode {
   );
 }
 
-export function PasskeySignIn({ label, next }: { label: string; next?: string }): ReactNode {
+export function PasskeySignIn({
+  label,
+  action,
+  values,
+}: { label: string } & Pick<FormProps, "action" | "values">): ReactNode {
   const text = useUiText();
   async function signIn(_previous: unknown, form: FormData): Promise<FormResult> {
     const started = await startPasskeySignInAction(null, form);
@@ -32,10 +36,10 @@ export function PasskeySignIn({ label, next }: { label: string; next?: string })
     if (!answer) return cancelled(text);
     form.set("credential_id", answer.id);
     form.set("response", JSON.stringify(answer));
-    return signInAction(null, form);
+    return action(null, form);
   }
   return (
-    <Form action={signIn} values={{ next }}>
+    <Form action={signIn} values={values}>
       <Submit variant="secondary">
         <Fingerprint />
         {label}

@@ -25,6 +25,7 @@ export async function explain(problem: Problem, where: Where): Promise<ReactNode
   if (realm && problem.status === 401) redirect(accountPath(realm, "login") + next);
   if (realm && problem.code === "password_change_required") redirect(accountPath(realm, "security") + next);
   if (realm && problem.code === "second_factor_required") redirect(`${accountPath(realm, "security")}${next}&enrol=1`);
+  if (problem.code === "sso_required") redirect(`/store/${where.params.store}/login${next}&notice=sso_required`);
 
   const { detail, errors, required_permission } = problem.describe(t);
   // A malformed id in an address is, to a person, a page that does not exist.

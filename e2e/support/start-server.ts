@@ -39,6 +39,7 @@ export default async function startServer() {
     RATE_LIMIT_PER_MINUTE: "0",
     MAX_SESSIONS: "50",
     LOG_LEVEL: "debug",
+    ALLOW_PRIVATE_NETWORKS: "true",
   };
   const server = storekeep(["start", "--demo"], settings, join(folder, "output.log"));
   await server.ready();

@@ -13,7 +13,11 @@ interface Context {
 
 /** A session has its own count of wrong guesses, so a stranger at the sign-in page cannot lock its owner out of these. */
 export async function claimantOf({ caller, client, transact }: Context): Promise<Claimant> {
-  return { holder: await transact((db) => getHolder(db, caller.id)), client, device: caller.session.id };
+  return transact(async (db) => {
+    // A provider can open as many sessions as it likes, so those of one link share a count.
+    const session = await db.session.findUnique({ where: { id: caller.session.id } });
+    return { holder: await getHolder(db, caller.id), client, device: session?.ssoLinkId ?? caller.session.id };
+  });
 }
 
 /** For a sensitive step that takes the password itself. An account with a second factor must have shown that lately too. */

@@ -16,6 +16,7 @@ export const cleanUp = defineJob({
       await db.emailLink.deleteMany({ where });
       await db.registration.deleteMany({ where });
       await db.passkeyChallenge.deleteMany({ where });
+      await db.ssoAttempt.deleteMany({ where });
       await db.signInAttempt.deleteMany({ where });
     }),
 });

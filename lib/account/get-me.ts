@@ -1,6 +1,6 @@
 import { signedIn } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
-import { nothing } from "@/lib/operation/fields";
+import { id, nothing } from "@/lib/operation/fields";
 import { personView, toPersonView } from "./views";
 
 export const getMe = defineOperation({
@@ -8,6 +8,10 @@ export const getMe = defineOperation({
   http: "GET /auth/me",
   summary: "Who is signed in",
   input: nothing,
-  output: personView,
-  answer: ({ caller }) => toPersonView(caller),
+  output: personView.extend({
+    only_store_id: id
+      .nullable()
+      .describe("Set when this session came through a store's provider, and opens that store alone"),
+  }),
+  answer: ({ caller }) => ({ ...toPersonView(caller), only_store_id: caller.onlyStoreId }),
 });

@@ -17,6 +17,7 @@ export const listSessions = defineOperation({
       device: z.string(),
       address: z.string(),
       current: z.boolean(),
+      by_sign_on: z.boolean(),
       created_at: z.date(),
       last_seen_at: z.date(),
     }),
@@ -28,6 +29,7 @@ export const listSessions = defineOperation({
       device: deviceName(session.userAgent),
       address: session.address,
       current: session.id === caller.session.id,
+      by_sign_on: session.ssoLinkId !== null,
       created_at: session.createdAt,
       last_seen_at: session.lastSeenAt,
     }));

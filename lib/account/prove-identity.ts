@@ -7,7 +7,8 @@ import { otp, password } from "@/lib/operation/fields";
 import { claimantOf } from "./claimant";
 
 export const proveIdentity = defineOperation({
-  access: signedIn(),
+  // Proof opens the sensitive steps of the one store to a session from its provider, and never the account.
+  access: signedIn(undefined, { storeSignOn: true }),
   http: "POST /auth/prove",
   summary: "Prove who you are again, after `proof_required`",
   input: z.object({ password, otp: otp.optional() }),
@@ -20,7 +21,7 @@ export const proveIdentity = defineOperation({
     return claimant;
   },
   async run({ db, caller, prepared }) {
-    const data = { provedAt: new Date(), secondFactor: prepared.holder.hasSecondFactor };
+    const data = { provedAt: new Date(), secondFactor: prepared.holder.hasSecondFactor || undefined };
     await db.session.update({ where: { id: caller.session.id }, data });
     await forgetFailures(db, tallyOf(prepared));
   },

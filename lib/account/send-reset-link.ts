@@ -10,8 +10,10 @@ export const sendResetLink = defineJob<{ email: string; storeId?: string; client
   run: ({ email, storeId, client }) =>
     transact({ storeId }, async (db) => {
       const holder = await findHolderByName(db, email, storeId);
-      // Staff with no password yet come in by their invitation, which is checked again when it is accepted.
-      if (!holder?.isActive || (!holder.passwordHash && !holder.store)) return;
+      if (!holder?.isActive) return;
+      // Staff with no password yet come in by their invitation, which is checked again when it is accepted, unless they
+      // have already come in through a store's provider.
+      if (!holder.passwordHash && !holder.store && !holder.lastSignInAt) return;
       const page = await accountUrl(db, holder, "reset-password");
       const url = await createLink(db, page, { purpose: "reset_password", subjectId: holder.id, storeId, email });
       await sendMail(db, { name: "reset_password", to: email, locale: holder.locale, sender: holder.store?.name, url });

@@ -1,19 +1,12 @@
-import {
-  generateAuthenticationOptions,
-  verifyAuthenticationResponse,
-  type AuthenticationResponseJSON,
-} from "@simplewebauthn/server";
+import { generateAuthenticationOptions } from "@simplewebauthn/server";
 import { z } from "zod";
-import { recordEvent } from "@/lib/audit/record-event";
 import { getHolder } from "@/lib/auth/holder";
-import { keepChallenge, relyingParty, spendChallenge } from "@/lib/auth/passkeys";
+import { checkPasskey, keepChallenge, relyingParty } from "@/lib/auth/passkeys";
 import { admit, demandAdmission } from "@/lib/auth/sign-in";
-import type { Passkey } from "@/lib/db/models";
 import { anyone } from "@/lib/operation/access";
 import { currentSite } from "@/lib/operation/current-request";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { nothing } from "@/lib/operation/fields";
-import { Problem } from "@/lib/problem/problem";
 import { deviceToken, signedInView, toSignedInView } from "./views";
 
 export const startPasskeySignIn = defineOperation({
@@ -33,19 +26,6 @@ export const startPasskeySignIn = defineOperation({
   },
 });
 
-/** The authenticator's new counter, or null if its answer does not hold. The PIN or fingerprint is the second factor. */
-async function verify(passkey: Passkey, answer: string): Promise<number | null> {
-  const result = await verifyAuthenticationResponse({
-    response: JSON.parse(answer) as AuthenticationResponseJSON,
-    expectedChallenge: spendChallenge,
-    expectedOrigin: relyingParty(currentSite()).origin,
-    expectedRPID: relyingParty(currentSite()).id,
-    requireUserVerification: true,
-    credential: { id: passkey.credentialId, publicKey: passkey.publicKey, counter: Number(passkey.counter) },
-  });
-  return result.verified ? result.authenticationInfo.newCounter : null;
-}
-
 export const signInWithPasskey = defineOperation({
   access: anyone(),
   http: "POST /auth/passkey-login",
@@ -61,19 +41,8 @@ export const signInWithPasskey = defineOperation({
   audit: null,
   async answer({ client, store, input, transact }) {
     const where = { credentialId: input.credential_id, account: { storeId: store?.id ?? null } };
-    const passkey = await transact((db) => db.passkey.findFirst({ where }));
-    const counter = passkey && (await verify(passkey, input.response).catch(() => null));
-    if (!passkey || counter === null) {
-      const details = { factor: "passkey" };
-      await transact((db) =>
-        recordEvent(db, client, { action: "auth.sign_in_failed", outcome: "failure", store, details }),
-      );
-      throw new Problem("invalid_credentials", { detail: "auth.wrong_passkey" });
-    }
-    const holder = await transact(async (db) => {
-      await db.passkey.update({ where: { id: passkey.id }, data: { counter, lastUsedAt: new Date() } });
-      return getHolder(db, passkey.accountId);
-    });
+    const passkey = await checkPasskey({ client, store, site: currentSite() }, where, input.response);
+    const holder = await transact((db) => getHolder(db, passkey.accountId));
     const door = { client, store, portal: input.portal, deviceToken: input.device_token };
     await demandAdmission(door, holder);
     return toSignedInView(await admit(door, { holder, client, device: "passkey" }, "passkey"));

@@ -11,6 +11,7 @@ export const linkLifetimes = {
   verify_email: DAY,
   reset_password: HOUR,
   change_email: HOUR,
+  link_sign_on: HOUR,
 };
 
 export type LinkPurpose = keyof typeof linkLifetimes;

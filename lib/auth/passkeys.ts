@@ -1,5 +1,9 @@
+import { verifyAuthenticationResponse, type AuthenticationResponseJSON } from "@simplewebauthn/server";
+import { recordEvent, type AuditEntry, type Client } from "@/lib/audit/record-event";
 import { fromNow, MINUTE } from "@/lib/config/time";
+import type { Passkey, Prisma } from "@/lib/db/models";
 import { noStore, transact, type Db } from "@/lib/db/transact";
+import { Problem } from "@/lib/problem/problem";
 
 /** Passkeys are bound to a site's configured or verified address, never to what a request's headers claim. */
 export function relyingParty({ origin }: { origin: string }): { id: string; origin: string } {
@@ -14,4 +18,37 @@ export async function keepChallenge(db: Db, challenge: string): Promise<void> {
 export async function spendChallenge(challenge: string): Promise<boolean> {
   const where = { challenge, expiresAt: { gt: new Date() } };
   return (await transact(noStore, (db) => db.passkeyChallenge.deleteMany({ where }))).count === 1;
+}
+
+/** The authenticator's new counter, or null if its answer does not hold. The PIN or fingerprint is the second factor. */
+async function verify(site: { origin: string }, passkey: Passkey, answer: string): Promise<number | null> {
+  const result = await verifyAuthenticationResponse({
+    response: JSON.parse(answer) as AuthenticationResponseJSON,
+    expectedChallenge: spendChallenge,
+    expectedOrigin: relyingParty(site).origin,
+    expectedRPID: relyingParty(site).id,
+    requireUserVerification: true,
+    credential: { id: passkey.credentialId, publicKey: passkey.publicKey, counter: Number(passkey.counter) },
+  });
+  return result.verified ? result.authenticationInfo.newCounter : null;
+}
+
+/** The passkey among `where` that gave this answer. A wrong answer is recorded and refused. */
+export async function checkPasskey(
+  { client, store, site }: { client: Client; store: AuditEntry["store"]; site: { origin: string } },
+  where: Prisma.PasskeyWhereInput,
+  answer: string,
+): Promise<Passkey> {
+  const scope = { storeId: store?.id };
+  const passkey = await transact(scope, (db) => db.passkey.findFirst({ where }));
+  const counter = passkey && (await verify(site, passkey, answer).catch(() => null));
+  if (!passkey || counter === null) {
+    const details = { factor: "passkey" };
+    await transact(scope, (db) =>
+      recordEvent(db, client, { action: "auth.sign_in_failed", outcome: "failure", store, details }),
+    );
+    throw new Problem("invalid_credentials", { detail: "auth.wrong_passkey" });
+  }
+  const data = { counter, lastUsedAt: new Date() };
+  return transact(scope, (db) => db.passkey.update({ where: { id: passkey.id }, data }));
 }

@@ -34,10 +34,14 @@ export function demandRecentProof(caller: CallerFacts): void {
   if (Date.now() - caller.session.provedAt >= proofLasts) throw new Problem("proof_required");
 }
 
+/** How a session that a provider opens differs from any other. */
+type SignOn = Pick<Session, "ssoLinkId" | "onlyStoreId" | "secondFactor" | "provedAt">;
+
 /** Call it with the account's row locked, so that parallel sign-ins cannot pass the limit together. */
-export async function openSession(db: Db, client: Client, holder: Holder): Promise<Session> {
+export async function openSession(db: Db, client: Client, holder: Holder, signOn?: SignOn): Promise<Session> {
   const surplus = await db.session.findMany({
-    where: liveSessions(holder.id),
+    // Each provider's are counted apart, or it could sign its people out of everything else.
+    where: { ...liveSessions(holder.id), ssoLinkId: signOn?.ssoLinkId ?? null },
     orderBy: [{ lastSeenAt: "desc" }, { id: "desc" }],
     skip: settings().MAX_SESSIONS - 1,
   });
@@ -56,6 +60,7 @@ export async function openSession(db: Db, client: Client, holder: Holder): Promi
       provedAt: now,
       lastSeenAt: now,
       expiresAt: fromNow(sessionLifetime()),
+      ...signOn,
     },
   });
 }

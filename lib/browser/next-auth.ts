@@ -1,4 +1,4 @@
-import NextAuth, { CredentialsSignin, type NextAuthResult } from "next-auth";
+import NextAuth, { CredentialsSignin, type NextAuthConfig, type NextAuthResult } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
 import type { z } from "zod";
 import { signInAdmin, signInCustomer, signInStoreUser } from "@/lib/account/sign-in";
@@ -8,10 +8,12 @@ import { sessionLifetime } from "@/lib/auth/sessions";
 import { readToken, signToken, type Claims } from "@/lib/auth/tokens";
 import { fromNow, SECOND } from "@/lib/config/time";
 import { signingSecrets } from "@/lib/crypto/signing-keys";
+import type { Call } from "@/lib/operation/call";
 import type { Operation } from "@/lib/operation/define-operation";
 import { runOperation } from "@/lib/operation/run-operation";
 import { Problem } from "@/lib/problem/problem";
 import { cookieOfPortal, realmPath, type Realm } from "@/lib/rbac/portals";
+import { verifySignOn } from "@/lib/sso/operations";
 import { browserCall } from "./browser-call";
 import { browserSecret, cookieOptions } from "./cookies";
 import { attempt } from "./load";
@@ -26,11 +28,16 @@ class Refused extends CredentialsSignin {
 }
 
 /** A provider that signs in by the same operation as the API does, with its lockout, second factor and audit. */
-function provider(id: string, realm: Realm, operation: SignInOperation): ReturnType<typeof Credentials> {
+function provider(
+  id: string,
+  realm: Realm,
+  operation: SignInOperation,
+  store?: string,
+): ReturnType<typeof Credentials> {
   return Credentials({
     id,
     async authorize(fields) {
-      const input = { ...fields, store: undefined, ...realm, device_token: await browserSecret("device", "/") };
+      const input = { ...fields, store, ...realm, device_token: await browserSecret("device", "/") };
       const result = await attempt(runOperation(operation, await browserCall(input, true)));
       if (result instanceof Problem) throw new Refused(result);
       const reading = await readToken(result.access_token, ["access"]);
@@ -39,17 +46,16 @@ function provider(id: string, realm: Realm, operation: SignInOperation): ReturnT
   });
 }
 
-/** One NextAuth instance for each realm, all from this factory, each with its own cookie on its own path. */
-function authFor(realm: Realm): NextAuthResult {
+/** What a realm's NextAuth instances share: its own cookie, on its own path, holding a token of ours. */
+export function configFor(realm: Realm): NextAuthConfig {
   const path = realmPath(realm);
   const name = cookieOfPortal[realm.portal];
   const options = cookieOptions(path);
-  const byPassword = { admin: signInAdmin, store: signInStoreUser, shop: signInCustomer }[realm.portal];
-  return NextAuth({
+  return {
     basePath: `${path}/auth`,
     secret: signingSecrets()[0],
     trustHost: true,
-    providers: [provider("password", realm, byPassword), provider("passkey", realm, signInWithPasskey)],
+    providers: [],
     session: { strategy: "jwt", maxAge: sessionLifetime() / SECOND },
     // NextAuth reads any cookie whose name starts with the session cookie's as a piece of it, hence the prefixes.
     cookies: {
@@ -69,23 +75,39 @@ function authFor(realm: Realm): NextAuthResult {
       },
     },
     logger: { error: () => undefined },
-  });
+  };
+}
+
+function authFor(realm: Realm, signOnStore?: string): NextAuthResult {
+  const byPassword = { admin: signInAdmin, store: signInStoreUser, shop: signInCustomer }[realm.portal];
+  const providers = [provider("password", realm, byPassword), provider("passkey", realm, signInWithPasskey)];
+  if (realm.portal !== "shop") providers.push(provider("sign_on_factor", realm, verifySignOn, signOnStore));
+  return NextAuth({ ...configFor(realm), providers });
+}
+
+/** The cookie that has just been replaced must not leave its session behind. */
+export async function endReplacedSession(earlier: Call): Promise<void> {
+  if (earlier.token?.type === "session") await attempt(runOperation(signOut, earlier));
 }
 
 export async function signInBrowser(
   realm: Realm,
-  method: "password" | "passkey",
+  method: "password" | "passkey" | "sign_on_factor",
   fields: Record<string, string>,
+  signOnStore?: string,
 ): Promise<void> {
   const earlier = await browserCall({}, false);
   try {
     // The caller redirects by path: behind a proxy, NextAuth would build the address from the listening host.
-    await authFor(realm).signIn(method, { ...fields, redirect: false, redirectTo: realmPath(realm) || "/" });
+    await authFor(realm, signOnStore).signIn(method, {
+      ...fields,
+      redirect: false,
+      redirectTo: realmPath(realm) || "/",
+    });
   } catch (error) {
     throw error instanceof Refused ? error.problem : error;
   }
-  // The cookie that has just been replaced must not leave its session behind.
-  if (earlier.token?.type === "session") await attempt(runOperation(signOut, earlier));
+  await endReplacedSession(earlier);
 }
 
 export async function signOutBrowser(realm: Realm): Promise<void> {

@@ -50,7 +50,8 @@ function callerOf({ caller, fault }: Identity): CallerFacts {
 export function demandSecuredAccount(caller: CallerFacts, policyWantsSecondFactor: boolean): void {
   // A key has no factors. Whoever made it had passed this.
   if (caller.key) return;
-  if (caller.mustChangePassword) throw new Problem("password_change_required");
+  // A session from a store's provider did not use the password, and could not change it.
+  if (caller.mustChangePassword && !caller.onlyStoreId) throw new Problem("password_change_required");
   const wanted = policyWantsSecondFactor || settings().REQUIRE_SECOND_FACTOR;
   if (wanted && !caller.session.secondFactor) throw new Problem("second_factor_required");
 }

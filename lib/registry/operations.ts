@@ -21,6 +21,7 @@ import * as review from "@/lib/review/operations";
 import * as reviews from "@/lib/reviews/operations";
 import * as search from "@/lib/search/operations";
 import * as security from "@/lib/security/operations";
+import * as sso from "@/lib/sso/operations";
 import * as stock from "@/lib/stock/operations";
 import * as stores from "@/lib/stores/operations";
 import * as team from "@/lib/team/operations";
@@ -54,6 +55,7 @@ export const operations: Record<string, Operation> = {
   ...reviews,
   ...search,
   ...security,
+  ...sso,
   ...stock,
   ...stores,
   ...team,

@@ -1,0 +1,3 @@
+import { signOnRoute } from "@/lib/browser/sign-on-route";
+
+export const GET = signOnRoute("store");
