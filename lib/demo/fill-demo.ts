@@ -18,6 +18,7 @@ import { addProducts } from "./products";
 import { addStock } from "./stock";
 import { addMarketing } from "./marketing";
 import { addOrders } from "./orders";
+import { addProvisioning } from "./scim";
 import { addFeedback } from "./feedback";
 import { addCommission, addMarketplace } from "./marketplace";
 
@@ -57,6 +58,7 @@ const steps: ((store: DemoStore) => Promise<void>)[] = [
   addFeedback,
   addMarketplace,
   addImportPreview,
+  addProvisioning,
   addAccess,
 ];
 

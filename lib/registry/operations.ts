@@ -19,6 +19,7 @@ import * as platforms from "@/lib/platforms/operations";
 import * as reports from "@/lib/reports/operations";
 import * as review from "@/lib/review/operations";
 import * as reviews from "@/lib/reviews/operations";
+import * as scim from "@/lib/scim/operations";
 import * as search from "@/lib/search/operations";
 import * as security from "@/lib/security/operations";
 import * as sso from "@/lib/sso/operations";
@@ -53,6 +54,7 @@ export const operations: Record<string, Operation> = {
   ...reports,
   ...review,
   ...reviews,
+  ...scim,
   ...search,
   ...security,
   ...sso,

@@ -1,0 +1,82 @@
+import { KeySquare } from "lucide-react";
+import type { ReactNode } from "react";
+import { MomentField } from "@/components/access/moment-field";
+import { secretText } from "@/components/integrations/secret-text";
+import { ShownOnce } from "@/components/integrations/shown-once";
+import type { StorePageContext } from "@/components/page/store-page";
+import { Badge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { Dialog, FormDialog } from "@/components/ui/dialog";
+import { EmptyState } from "@/components/ui/empty-state";
+import { TextField } from "@/components/ui/field";
+import { FormFooter } from "@/components/ui/form";
+import { RowTitle, Table } from "@/components/ui/table";
+import type { Output } from "@/lib/browser/load";
+import type { listScimTokens } from "@/lib/scim/operations";
+import { createScimTokenAction, revokeScimTokenAction } from "./scim-actions";
+
+interface Props {
+  page: StorePageContext;
+  tokens: Output<typeof listScimTokens>["items"];
+  maySetUp: boolean;
+}
+
+export function TokensCard({ page: { store, me, can, format, t }, tokens, maySetUp }: Props): ReactNode {
+  const create = maySetUp && (
+    <Dialog
+      variant="primary"
+      label={t("scim.create_token")}
+      title={t("scim.create_token")}
+      text={t("scim.tokens_text")}
+    >
+      <ShownOnce action={createScimTokenAction} values={{ store }} field="token" text={secretText(t, t("scim.token"))}>
+        <TextField name="name" label={t("field.name")} hint={t("scim.token_name_hint")} maxLength={60} required />
+        <MomentField name="expires_at" label={t("team.expires")} hint={t("scim.expires_hint")} />
+        <FormFooter>{t("scim.create_token")}</FormFooter>
+      </ShownOnce>
+    </Dialog>
+  );
+  return (
+    <Card title={t("scim.tokens")} text={t("scim.tokens_text")} actions={create} flush>
+      {tokens.length === 0 ? (
+        <EmptyState icon={KeySquare} title={t("scim.no_tokens")} text={t("scim.no_tokens_text")} />
+      ) : (
+        <Table
+          rows={tokens}
+          columns={[
+            {
+              header: t("field.name"),
+              cell: ({ name, hint, maker }) => <RowTitle note={`…${hint} · ${maker}`}>{name}</RowTitle>,
+            },
+            {
+              header: t("keys.last_used"),
+              cell: ({ last_used_at }) => (last_used_at ? format.dateTime(last_used_at) : t("keys.unused")),
+            },
+            {
+              header: t("team.expires"),
+              cell: ({ status, expires_at }) =>
+                status === "expired" ? <Badge tone="warn">{t("team.expired")}</Badge> : format.date(expires_at),
+            },
+            can("integrations.manage") && {
+              header: t("list.actions"),
+              kind: "actions",
+              cell: ({ id, name, maker_id }) =>
+                (maySetUp || maker_id === me.id) && (
+                  <FormDialog
+                    action={revokeScimTokenAction}
+                    values={{ store, id }}
+                    variant="quiet"
+                    label={t("team.revoke")}
+                    title={t("scim.revoke_ask", { name })}
+                    text={t("scim.revoke_text")}
+                    submit={t("team.revoke")}
+                    danger
+                  />
+                ),
+            },
+          ]}
+        />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,18 @@
+export * from "./create-group";
+export * from "./create-token";
+export * from "./create-user";
+export * from "./delete-group";
+export * from "./delete-user";
+export * from "./discovery";
+export { getScimSettings } from "./get-settings";
+export * from "./list-groups";
+export { listScimMappings } from "./list-mappings";
+export { listScimTokens } from "./list-tokens";
+export * from "./list-users";
+export * from "./map-group";
+export * from "./patch-group";
+export * from "./patch-user";
+export * from "./replace-group";
+export * from "./replace-user";
+export * from "./revoke-token";
+export * from "./set-default-role";

@@ -1,0 +1,32 @@
+import { recordEvent, type AuditEntry } from "@/lib/audit/record-event";
+import type { Db } from "@/lib/db/transact";
+import { demand, type StoreGrant } from "@/lib/operation/access";
+import type { Context } from "@/lib/operation/define-operation";
+import type { Requirement } from "@/lib/rbac/decide";
+import { roleWithinReach, takeTurn } from "@/lib/team/authority";
+
+/** An operation's context once it is its turn to change the team, with the caller's standing as it is then. */
+export type Turn = StoreGrant & Omit<Context<unknown>, "input"> & { db: Db };
+
+export const teamPermissions = ["team.view", "team.invite", "team.edit", "team.remove"] as const;
+
+export async function inTurn(context: Turn, requirement: Requirement): Promise<Turn> {
+  return { ...context, standing: await takeTurn(context, requirement) };
+}
+
+/** Whoever sets provisioning up decides who joins, changes and leaves, and so must be able to do each by hand. */
+export async function inTurnToSetUp(context: Turn): Promise<Turn> {
+  const turn = await inTurn(context, "integrations.manage");
+  for (const permission of teamPermissions) demand(turn.standing, permission);
+  return turn;
+}
+
+/** The name of a role that the caller may hand out and take away, or null for no role. */
+export async function nameWithinReach({ db, standing }: Turn, roleId: string | null): Promise<string | null> {
+  return roleId && (await roleWithinReach(db, standing, roleId)).name;
+}
+
+/** Each change to someone's access is an event of its own, the same as when it is made by hand. */
+export function record({ db, client, caller, store }: Turn, entry: AuditEntry): Promise<void> {
+  return recordEvent(db, client, { actor: caller, store, details: { through: "scim" }, ...entry });
+}
