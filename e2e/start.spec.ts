@@ -57,6 +57,10 @@ test("an installation starts, survives being killed, is rescued from the command
         1,
         "BCRYPT_COST must be a whole number from 4 to 20",
       ]);
+      expect(await finish(run(["migrate"], { POSTGRES_BIN: folder }))).toEqual([
+        1,
+        `POSTGRES_BIN must be the bin folder of PostgreSQL 18, and ${folder} holds no pg_ctl that runs`,
+      ]);
     });
 
     for (const victims of ["the server", "the server and its database"]) {
@@ -64,7 +68,8 @@ test("an installation starts, survives being killed, is rescued from the command
         server.child.kill("SIGKILL");
         if (victims.includes("database")) process.kill(parseInt(readFileSync(pidFile, "utf8")), "SIGKILL");
         await server.exited;
-        server = run(["start"]);
+        // With POSTGRES_BIN set for the suite, this also changes from one build of PostgreSQL to the other.
+        server = run(["start"], victims.includes("database") && { POSTGRES_BIN: "" });
         await server.ready();
         expect(passwordIn(server)).toBeUndefined();
         await open(page, `${url}/admin/dashboard`);

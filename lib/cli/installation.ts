@@ -42,7 +42,7 @@ export async function withInstallation<T>(work: (installation: Installation) => 
   process.env.JWT_SECRET_KEY = JWT_SECRET_KEY ?? keptSecret(dataDir, "secret");
   const server = DATABASE_URL
     ? { url: DATABASE_URL, shared: false, stop: undefined }
-    : await startEmbeddedServer(dataDir);
+    : await startEmbeddedServer(dataDir, settings().POSTGRES_BIN);
   try {
     const migrated = await openDatabase(server.url);
     await loadKeyring();

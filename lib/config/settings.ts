@@ -1,5 +1,5 @@
 import { isIP } from "node:net";
-import { resolve } from "node:path";
+import { isAbsolute, resolve } from "node:path";
 import { z } from "zod";
 import { perProcess } from "./per-process";
 import { StartupError } from "./startup-error";
@@ -44,6 +44,7 @@ export const settingsSchema = z.object({
   DATA_DIR: z.string().default(".data"),
   DATABASE_URL: address("postgres", "postgresql").optional(),
   DATABASE_POOL_SIZE: whole(8, 500).default(16),
+  POSTGRES_BIN: z.string().refine(isAbsolute, "must be a full path").optional(),
   SMTP_URL: address("smtp", "smtps").optional(),
   MAIL_FROM: z
     .string()

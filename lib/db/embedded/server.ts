@@ -6,7 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { keptSecret } from "@/lib/config/kept-secret";
 import { StartupError } from "@/lib/config/startup-error";
-import { handToServer, runProgram } from "./run-program";
+import { findPrograms, handToServer, runProgram } from "./run-program";
 
 export interface EmbeddedServer {
   url: string;
@@ -24,7 +24,7 @@ export async function freePort(): Promise<number> {
 }
 
 /** Built beside its place and then renamed, so that an interrupted first start leaves no half-made cluster. */
-async function createCluster(cluster: string, password: string): Promise<void> {
+async function createCluster(initdb: string, cluster: string, password: string): Promise<void> {
   const draft = `${cluster}.new`;
   const passwordFile = `${cluster}.password`;
   rmSync(draft, { recursive: true, force: true });
@@ -32,7 +32,7 @@ async function createCluster(cluster: string, password: string): Promise<void> {
   writeFileSync(passwordFile, password, { mode: 0o600 });
   [draft, passwordFile].forEach(handToServer);
   const locale = ["--encoding=UTF8", "--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8"];
-  await runProgram("initdb", draft, ["-U", "storekeep", "-A", "scram-sha-256", `--pwfile=${passwordFile}`, ...locale]);
+  await runProgram(initdb, draft, ["-U", "storekeep", "-A", "scram-sha-256", `--pwfile=${passwordFile}`, ...locale]);
   rmSync(passwordFile);
   renameSync(draft, cluster);
 }
@@ -57,17 +57,18 @@ function isGone(pid: string): boolean {
 }
 
 /** Starts the PostgreSQL in `dataDir`, or takes over the one that a killed Storekeep left running. */
-export async function startEmbeddedServer(dataDir: string): Promise<EmbeddedServer> {
+export async function startEmbeddedServer(dataDir: string, bin = process.env.POSTGRES_BIN): Promise<EmbeddedServer> {
+  const { initdb, pg_ctl } = await findPrograms(bin);
   const cluster = join(dataDir, "postgres");
   const pidFile = join(cluster, "postmaster.pid");
   const logFile = join(cluster, "server.log");
   const password = keptSecret(dataDir, "database-password");
   const urlFor = (port: string | number): string => `postgres://storekeep:${password}@127.0.0.1:${port}/postgres`;
-  const stop = (): Promise<void> => runProgram("pg_ctl", cluster, ["stop", "-m", "fast"]);
+  const stop = (): Promise<void> => runProgram(pg_ctl, cluster, ["stop", "-m", "fast"]);
 
   for (let attempt = 1; ; attempt++) {
     try {
-      if (!existsSync(cluster)) await createCluster(cluster, password);
+      if (!existsSync(cluster)) await createCluster(initdb, cluster, password);
       if (existsSync(pidFile)) {
         const [pid = "", , , port = ""] = readFileSync(pidFile, "utf8").split("\n");
         const users = await countUsers(urlFor(port));
@@ -77,7 +78,7 @@ export async function startEmbeddedServer(dataDir: string): Promise<EmbeddedServ
       }
       const port = await freePort();
       const options = `-p ${port} -h 127.0.0.1 -c unix_socket_directories= -c max_connections=300 -c jit=off -c log_error_verbosity=terse`;
-      await runProgram("pg_ctl", cluster, ["start", "-l", logFile, "-o", options]);
+      await runProgram(pg_ctl, cluster, ["start", "-l", logFile, "-o", options]);
       return { url: urlFor(port), shared: false, stop };
     } catch (error) {
       // The helpers of a killed server take a moment to notice and leave.
