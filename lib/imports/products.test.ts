@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import pg from "pg";
 import sharp from "sharp";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { commandLine } from "@/lib/audit/record-event";
 import { DAY } from "@/lib/config/time";
 import { ok, outcome, site, tally } from "@/lib/testing/api";
 import { importFile, places } from "@/lib/testing/imports";
@@ -184,8 +185,9 @@ test("a job killed in mid-import leaves nothing, and its next run imports each r
   // Holding the last row's variant stops the job after it has written its first thousand.
   const holder = new pg.Client(site.databaseUrl.href);
   await holder.connect();
+  onTestFinished(() => holder.end());
   await holder.query(`BEGIN; SELECT FROM variants WHERE store_id = '${store.id}' FOR UPDATE`);
-  const job = runImport.run({ storeId: store.id, id }).catch(() => "killed");
+  const job = runImport.run({ storeId: store.id, id, client: commandLine }).catch(() => "killed");
   const blocked = "SELECT pid FROM pg_stat_activity WHERE $1 = ANY (pg_blocking_pids(pid))";
   await vi.waitUntil(async () => (await sql(blocked, holder.processID)).length, { timeout: 25_000 });
   expect(await ok(store.owner.get(`${store.path}/imports/${id}`))).toMatchObject({
@@ -246,4 +248,12 @@ test("a handle in another script is kept, and a product stored under its ASCII f
   expect((await products(store)).map(({ handle }) => handle).sort()).toEqual(["зелёный-чай", "кофе", "чай"]);
   await sql("UPDATE products SET handle = $2 WHERE store_id = $1 AND handle = 'кофе'", store.id, "product-2017e468");
   expect(await load(store, file)).toMatchObject({ created: 0, unchanged: 3 });
+});
+
+test("a total is left out when its label stands in the Handle column, unless a product has that handle", async () => {
+  const store = await newStore();
+  const file = "Handle,Title,Price,Stock\nmug,Mug,1,2\nTotal,,9,2";
+  expect(await load(store, file)).toMatchObject({ created: 1, warnings: [{ row: 3, column: "Handle" }] });
+  await newProduct(store, { title: "Total" });
+  expect(await load(store, file)).toMatchObject({ updated: 2, warnings: [] });
 });

@@ -2,7 +2,7 @@ import { setImmediate as letOthersRun } from "node:timers/promises";
 import { unpackRow } from "@/lib/files/read-table";
 import { textOf } from "../import-run";
 import { toHandle, type CatalogueIndex } from "./catalogue-index";
-import { isWooCommerce, type ProductRow, type ProductRun } from "./columns";
+import { isWooCommerce, type ProductField, type ProductRow, type ProductRun } from "./columns";
 
 /** The rows of one product, wherever they stand in the file. */
 export interface Group {
@@ -56,9 +56,13 @@ function plainKeys(index: CatalogueIndex): (row: ProductRow) => string {
   };
 }
 
-function isTotal(row: ProductRow): boolean {
-  const isNamed = /^((grand )?totals?|sum|(mind)?összesen):?$/i.test(textOf(row, "title"));
-  return isNamed && !textOf(row, "sku") && !textOf(row, "handle");
+/** The column in which a row calls itself a total, if nothing else on it names a product. */
+function totalLabel(row: ProductRow, index: CatalogueIndex): ProductField | undefined {
+  const [field, ...others] = (["title", "handle", "wooId", "sku"] as const).filter((each) => textOf(row, each));
+  if (!field || field === "sku" || others.length > 0) return undefined;
+  const text = textOf(row, field);
+  if (field === "handle" && index.byHandle.has(toHandle(text))) return undefined;
+  return /^((grand )?totals?|sum|(mind)?összesen):?$/i.test(text) ? field : undefined;
 }
 
 /** A product is known by its handle; without one, by a SKU; without that, by its title. */
@@ -67,8 +71,8 @@ export async function groupRows(run: ProductRun, index: CatalogueIndex): Promise
   const groups = new Map<string, Group>();
   const withSku = new Set<Group>();
   await eachRow(run, (row, packed) => {
-    if (packed === run.table.rows.at(-1) && isTotal(row))
-      return run.warn(row.number, "title", "imports.left_out_total");
+    const total = packed === run.table.rows.at(-1) && totalLabel(row, index);
+    if (total) return run.warn(row.number, total, "imports.left_out_total");
     const key = keyOf(row);
     if (!key) return;
     groups.get(key)?.rows.push(packed);
