@@ -8,6 +8,7 @@ import { presets } from "@/lib/rbac/presets";
 import { createStore, updateSettings } from "@/lib/stores/operations";
 import { createRole } from "@/lib/team/operations";
 import { addAccess } from "./access";
+import { addSharedRoles } from "./access-review";
 import { actAs } from "./act-as";
 import type { DemoStore } from "./demo-store";
 import { addMemberInEachPreset, addShoppers, addStaff } from "./people";
@@ -15,6 +16,7 @@ import { addImportPreview } from "./imports";
 import { addApprovals } from "./approvals";
 import { addCart } from "./carts";
 import { addProducts } from "./products";
+import { addWebhooks } from "./webhooks";
 import { addStock } from "./stock";
 import { addMarketing } from "./marketing";
 import { addOrders } from "./orders";
@@ -55,10 +57,12 @@ const steps: ((store: DemoStore) => Promise<void>)[] = [
   addOrders,
   addApprovals,
   addCart,
+  addWebhooks,
   addFeedback,
   addMarketplace,
   addImportPreview,
   addProvisioning,
+  addSharedRoles,
   addAccess,
 ];
 

@@ -6,6 +6,8 @@ export interface Job<Payload = never> {
   schedule?: string;
   /** 25 by default, further and further apart: about four days in all. */
   maxAttempts?: number;
+  /** It waits for servers that users name. Such jobs have workers of their own, so they cannot hold up mail. */
+  waitsOnStrangers?: true;
   /** Runs again if it throws or its node dies, so it must be safe to repeat. */
   run(payload: Payload): Promise<void>;
 }

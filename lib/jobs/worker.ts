@@ -28,8 +28,11 @@ async function showLifeAndRescueJobs(workerId: string): Promise<void> {
     SELECT graphile_worker.force_unlock_workers(array_agg(id)) FROM gone HAVING count(*) > 0`);
 }
 
-/** Works the queue in this process. Answers a function that lets running jobs finish and then stops. */
-export async function startWorker(jobs: readonly Job[]): Promise<() => Promise<void>> {
+async function startPool(
+  jobs: readonly Job[],
+  concurrency: number,
+  pollInterval: number,
+): Promise<() => Promise<void>> {
   const events = new EventEmitter() as WorkerEvents;
   let workerId = "";
   events.on("pool:create", ({ workerPool }) => (workerId = workerPool.id));
@@ -39,8 +42,8 @@ export async function startWorker(jobs: readonly Job[]): Promise<() => Promise<v
   const runner = await run({
     ...options(jobs),
     events,
-    concurrency: 4,
-    pollInterval: SECOND,
+    concurrency,
+    pollInterval,
     parsedCronItems: parseCronItems(scheduled),
   });
   await showLifeAndRescueJobs(workerId);
@@ -49,6 +52,15 @@ export async function startWorker(jobs: readonly Job[]): Promise<() => Promise<v
     await runner.stop();
     await stopShowingLife();
   };
+}
+
+/** Works the queue in this process. Answers a function that lets running jobs finish and then stops. */
+export async function startWorker(jobs: readonly Job[]): Promise<() => Promise<void>> {
+  const own = jobs.filter((job) => !job.waitsOnStrangers);
+  const waiting = jobs.filter((job) => job.waitsOnStrangers);
+  const stops = [await startPool(own, 4, SECOND)];
+  if (waiting.length > 0) stops.push(await startPool(waiting, 8, 2 * SECOND));
+  return async () => void (await Promise.all(stops.map((stop) => stop())));
 }
 
 /** Runs the jobs that are due, then returns. */

@@ -3,6 +3,7 @@ import * as checkout from "@/lib/checkout/jobs";
 import * as imports from "@/lib/imports/jobs";
 import * as marketing from "@/lib/marketing/jobs";
 import * as orders from "@/lib/orders/jobs";
+import * as webhooks from "@/lib/webhooks/jobs";
 import type { Job } from "@/lib/jobs/define-job";
 import { deliverMail } from "@/lib/mail/deliver-mail";
 import { watchForBursts } from "@/lib/security/watch-for-bursts";
@@ -13,6 +14,7 @@ export const jobs: readonly Job[] = Object.values<Job>({
   ...imports,
   ...marketing,
   ...orders,
+  ...webhooks,
   deliverMail,
   watchForBursts,
 });

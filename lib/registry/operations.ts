@@ -28,6 +28,7 @@ import * as stores from "@/lib/stores/operations";
 import * as team from "@/lib/team/operations";
 import * as theme from "@/lib/theme/operations";
 import * as users from "@/lib/users/operations";
+import * as webhooks from "@/lib/webhooks/operations";
 import * as wishlist from "@/lib/wishlist/operations";
 import type { Operation } from "@/lib/operation/define-operation";
 
@@ -63,5 +64,6 @@ export const operations: Record<string, Operation> = {
   ...team,
   ...theme,
   ...users,
+  ...webhooks,
   ...wishlist,
 };

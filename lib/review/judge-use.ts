@@ -3,8 +3,7 @@ import type { PastAccess } from "@/lib/db/models";
 import type { Permission } from "@/lib/rbac/permissions";
 import { roleHolds } from "@/lib/rbac/role";
 import type { Member } from "@/lib/team/standings";
-
-export const reviewDays = 90;
+import { reviewDays } from "./period";
 
 export const verdicts = ["used", "unused", "too_new"] as const;
 

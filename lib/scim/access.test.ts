@@ -30,9 +30,9 @@ describe("people", () => {
     expect(await userOf(elsewhere)).toBeUndefined();
     const shapes = [];
     for (const email of emails) {
-      const { id, meta: _meta, userName: _userName, ...rest } = await idp.newUser(email);
+      const { id, ...rest } = await idp.newUser(email);
       expect([elsewhere.id, admin.id]).not.toContain(id);
-      shapes.push(rest);
+      shapes.push({ ...rest, meta: undefined, userName: undefined });
     }
     expect(shapes).toEqual([shapes[0], shapes[0], shapes[0]]);
     expect((await invited()).sort()).toEqual(emails.map((email) => [email, "Viewer"]).sort());

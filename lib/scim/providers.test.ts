@@ -132,7 +132,8 @@ describe("as Microsoft Entra sends it", () => {
       excludedAttributes: "members",
       filter: `displayName eq ${JSON.stringify(displayName)}`,
     });
-    const { members: _members, ...rest } = await ok(idp.get(`/Groups/${group.id}`));
+    const { members, ...rest } = await ok(idp.get(`/Groups/${group.id}`));
+    expect(members.map(({ value }) => value)).toContain(b.id);
     expect((await ok(idp.get(`/Groups?${query}`))).Resources).toEqual([rest]);
     expect(await ok(idp.get(`/Groups/${group.id}?excludedAttributes=members`))).toEqual(rest);
     expect(idsOf(await idp.find("/Groups", `id eq "${group.id}" and members eq "${b.id}"`))).toEqual([group.id]);

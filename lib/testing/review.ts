@@ -1,5 +1,4 @@
 import { ok, unique } from "./api";
-import { sql } from "./installation";
 import { superAdmin } from "./people";
 
 export const newSharedRole = (owner, permissions = ["dashboard.view"], name = unique("shared")) =>
@@ -17,11 +16,4 @@ export async function anotherStore({ owner }, fields = {}, admin) {
 
 export async function reviewOf(store, member, reader = store.owner) {
   return (await ok(reader.get(`${store.path}/access/review?q=${member.email}`))).items[0];
-}
-
-/** As if the member had joined, and recording had begun, a year ago. */
-export async function joinedLongAgo(member) {
-  await sql("UPDATE recorded_permissions SET since = now() - interval '1 year'");
-  await sql("UPDATE memberships SET created_at = now() - interval '1 year' WHERE user_id = $1", member.id);
-  return member;
 }

@@ -1,7 +1,15 @@
+import { sql } from "../installation";
 import { newMember } from "../people";
-import { joinedLongAgo, newSharedRole, reviewOf } from "../review";
+import { newSharedRole, reviewOf } from "../review";
 
 const sharedRole = async (store) => ({ id: (await newSharedRole(store.owner)).id });
+
+/** As if the member had joined, and recording had begun, a year ago. */
+async function joinedLongAgo(member) {
+  await sql("UPDATE recorded_permissions SET since = now() - interval '1 year'");
+  await sql("UPDATE memberships SET created_at = now() - interval '1 year' WHERE user_id = $1", member.id);
+  return member;
+}
 
 export const review = {
   listSharedRoles: { needs: "merchant" },
@@ -9,6 +17,10 @@ export const review = {
   createSharedRole: { needs: "merchant" },
   updateSharedRole: { needs: "merchant", input: sharedRole },
   deleteSharedRole: { needs: "merchant", input: sharedRole },
+  previewSharedRoleChange: {
+    needs: "merchant",
+    input: async (store) => ({ ...(await sharedRole(store)), permissions: [] }),
+  },
   getOwnStores: { needs: "merchant" },
   listAccessAcrossStores: { needs: "merchant" },
   exportReviewAcrossStores: { needs: "merchant" },

@@ -1,16 +1,28 @@
 import { Store } from "lucide-react";
+import { MerchantTabs } from "@/components/merchants/merchant-tabs";
 import { storeUserPage } from "@/components/page/store-user-page";
 import { storeBadge } from "@/components/stores/store-columns";
 import { LeaveButton } from "@/components/team/leave-button";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
 import { RowTitle } from "@/components/ui/table";
-import { load } from "@/lib/browser/load";
+import { attempt, load, loadAll, requireAccess } from "@/lib/browser/load";
+import { listSharedRoles } from "@/lib/merchants/operations";
+import { Problem } from "@/lib/problem/problem";
 import { listMyStores } from "@/lib/team/operations";
+
+/** Members are not tried, as each try would be recorded as a refusal. */
+async function mayActAcrossStores(): Promise<boolean> {
+  const stores = await loadAll(listMyStores);
+  if (!stores.some((store) => store.is_owner && store.status === "active")) return false;
+  const refusal = await attempt(requireAccess(listSharedRoles));
+  return !(refusal instanceof Problem && refusal.code === "needs_own_session");
+}
 
 export default storeUserPage(async ({ query, t }) => (
   <>
     <PageHeader title={t("frame.your_stores")} />
+    {(await mayActAcrossStores()) && <MerchantTabs t={t} />}
     <List
       page={await load(listMyStores, {}, query)}
       query={query}

@@ -1,12 +1,23 @@
 import { AuditList } from "@/components/audit/audit-list";
 import { storePage } from "@/components/page/store-page";
+import { ExportLink } from "@/components/review/export-link";
 import { PageHeader } from "@/components/ui/page-header";
 import { load } from "@/lib/browser/load";
-import { listStoreAudit } from "@/lib/security/operations";
+import { exportStoreAudit, listStoreAudit } from "@/lib/security/operations";
 
-export default storePage(async (page) => (
-  <>
-    <PageHeader title={page.t("audit.title")} text={page.t("audit.text")} />
-    <AuditList events={await load(listStoreAudit, { store: page.store }, page.query)} page={page} />
-  </>
-));
+export default storePage(async (page) => {
+  const { store, base, query, can, t } = page;
+  const filters = new URLSearchParams();
+  for (const [name, value] of Object.entries(query))
+    if (value && name in exportStoreAudit.input.shape) filters.set(name, value);
+  return (
+    <>
+      <PageHeader title={t("audit.title")} text={t("audit.text")}>
+        {can(exportStoreAudit) && (
+          <ExportLink href={`${base}/files/exports/audit?${filters.toString()}`}>{t("review.export_log")}</ExportLink>
+        )}
+      </PageHeader>
+      <AuditList events={await load(listStoreAudit, { store }, query)} page={page} />
+    </>
+  );
+});

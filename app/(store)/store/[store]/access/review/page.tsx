@@ -1,0 +1,60 @@
+import { Users } from "lucide-react";
+import { AccessHeader } from "@/components/access/access-header";
+import { storePage } from "@/components/page/store-page";
+import { ExportLink } from "@/components/review/export-link";
+import { nameColumn, PlaceNotes, RoleName, signInColumn } from "@/components/review/person-parts";
+import { SuggestionCell, UnusedCell } from "@/components/review/review-cells";
+import { UsageDialog } from "@/components/review/usage-dialog";
+import { List } from "@/components/ui/list";
+import { load } from "@/lib/browser/load";
+import { exportAccessReview, listAccessReview } from "@/lib/review/operations";
+
+export default storePage(async (page) => {
+  const { store, base, query, can, t } = page;
+  const members = await load(listAccessReview, { store }, query);
+  return (
+    <>
+      <AccessHeader page={page}>
+        {can(exportAccessReview) && (
+          <ExportLink href={`${base}/files/exports/access-review`}>{t("review.export")}</ExportLink>
+        )}
+      </AccessHeader>
+      <p className="max-w-3xl text-muted">{t("review.text")}</p>
+      <List
+        page={members}
+        query={query}
+        empty={{ icon: Users, title: t("team.title") }}
+        filters={[
+          {
+            name: "finding",
+            label: t("review.finding"),
+            options: [
+              { value: "unused", label: t("review.verdict.unused") },
+              { value: "no_second_factor", label: t("review.factor_off") },
+            ],
+          },
+        ]}
+        columns={[
+          nameColumn(page),
+          {
+            header: t("field.role"),
+            cell: (member) => (
+              <>
+                <RoleName place={member} />
+                <PlaceNotes place={member} page={page} />
+              </>
+            ),
+          },
+          signInColumn(page),
+          { header: t("review.verdict.unused"), cell: (member) => <UnusedCell member={member} page={page} /> },
+          { header: t("review.suggestion"), cell: (member) => <SuggestionCell member={member} page={page} /> },
+          {
+            header: t("list.actions"),
+            kind: "actions",
+            cell: (member) => member.usage.length > 0 && <UsageDialog member={member} page={page} />,
+          },
+        ]}
+      />
+    </>
+  );
+});

@@ -1,0 +1,4 @@
+import { fileRoute } from "@/lib/browser/file-route";
+import { exportAccessReview } from "@/lib/review/operations";
+
+export const GET = fileRoute(exportAccessReview);

@@ -1,0 +1,2 @@
+/** How long a permission must have lain unused. The messages and docs/review.md name the number too. */
+export const reviewDays = 90;

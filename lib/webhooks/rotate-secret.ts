@@ -1,0 +1,29 @@
+import { changes } from "@/lib/audit/record-event";
+import { encrypt } from "@/lib/crypto/keyring";
+import { store } from "@/lib/operation/access";
+import { defineOperation } from "@/lib/operation/define-operation";
+import { byId } from "@/lib/operation/fields";
+import { readMaker, webhookWithinReach } from "./authority";
+import { newSecret } from "./signing";
+import { auditTarget, toWebhookView, webhookWithSecret } from "./views";
+
+export const rotateWebhookSecret = defineOperation({
+  access: store("integrations.manage"),
+  http: "POST /store/{store}/webhooks/{id}/rotate-secret",
+  summary: "Give a webhook a new secret, and become its maker. The old secret also signs for 24 hours",
+  input: byId,
+  output: webhookWithSecret,
+  inPerson: true,
+  audit: "webhook.secret_rotated",
+  async run(context) {
+    const { db, caller, input, note } = context;
+    const { webhook: before, maker, standing } = await webhookWithinReach(context, input.id);
+    const secret = newSecret();
+    const webhook = await db.webhook.update({
+      where: { id: input.id },
+      data: { secret: await encrypt(secret), previousSecret: before.secret, rotatedAt: new Date(), makerId: caller.id },
+    });
+    note({ target: auditTarget(webhook), ...changes({ maker: maker?.user.email ?? null }, { maker: caller.email }) });
+    return { ...toWebhookView(standing, webhook, await readMaker(db, webhook)), secret };
+  },
+});

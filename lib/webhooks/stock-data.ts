@@ -1,0 +1,35 @@
+import type { Db } from "@/lib/db/transact";
+import { decide, type Standing } from "@/lib/rbac/decide";
+import { seesEveryWarehouse } from "./reading";
+
+interface Row {
+  product_id: string;
+  sku: string | null;
+  track_stock: boolean;
+  reserved: number;
+  bins: { id: string; name: string; quantity: number; warehouseId: string }[];
+}
+
+/** A reader who is confined to some warehouses gets their bins and the sum of those, and no figure of the whole store. */
+export async function readStockData(db: Db, variantId: string, standing: Standing): Promise<object | undefined> {
+  const [row] = await db.$queryRaw<Row[]>`
+    SELECT product_id, sku, track_stock, coalesce(reserved, 0) AS reserved,
+      (SELECT coalesce(json_agg(json_build_object('id', bins.id, 'name', warehouses.name || ' / ' || bins.name,
+          'quantity', quantity, 'warehouseId', warehouse_id) ORDER BY bins.id), '[]')
+        FROM bin_stock JOIN bins ON bins.id = bin_id JOIN warehouses ON warehouses.id = warehouse_id
+        WHERE bin_stock.variant_id = variants.id) AS bins
+    FROM variants LEFT JOIN stock_levels ON variant_id = variants.id WHERE variants.id = ${variantId}::uuid`;
+  if (!row) return undefined;
+  const bins = row.bins.filter(({ warehouseId }) => decide(standing, "stock.view", { warehouseId }).allowed);
+  const onHand = bins.reduce((sum, bin) => sum + bin.quantity, 0);
+  const hasTotals = row.track_stock && seesEveryWarehouse(standing);
+  return {
+    id: variantId,
+    product_id: row.product_id,
+    sku: row.sku,
+    on_hand: row.track_stock ? onHand : null,
+    reserved: hasTotals ? row.reserved : null,
+    available: hasTotals ? onHand - row.reserved : null,
+    bins: bins.map(({ id, name, quantity }) => ({ id, name, quantity })),
+  };
+}

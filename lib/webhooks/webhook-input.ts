@@ -1,0 +1,29 @@
+import { z } from "zod";
+import { settings } from "@/lib/config/settings";
+import { line } from "@/lib/operation/fields";
+import { isKnownToBePrivate } from "@/lib/outbound/is-private";
+import { invalid } from "@/lib/problem/problem";
+import { webhookEvents } from "./events";
+
+export const webhookInput = z.object({
+  url: line(2000).min(1).describe("An https address on the public internet"),
+  events: z
+    .array(z.enum(webhookEvents))
+    .min(1, "webhooks.needs_event")
+    .max(100)
+    .overwrite((chosen) => webhookEvents.filter((event) => chosen.includes(event))),
+  description: line(120).optional(),
+});
+
+export function isSecureEnough(url: URL): boolean {
+  return url.protocol === "https:" || (url.protocol === "http:" && settings().ALLOW_PRIVATE_NETWORKS);
+}
+
+/** Answers the address in its standard spelling. It asks the DNS, so call it outside a transaction. */
+export async function checkAddress(text: string): Promise<string> {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (!url || !isSecureEnough(url)) throw invalid("url", "webhooks.needs_https");
+  if (url.username || url.password) throw invalid("url", "webhooks.no_credentials");
+  if (await isKnownToBePrivate(url)) throw invalid("url", "webhooks.is_private");
+  return url.href;
+}
