@@ -1,12 +1,5 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium, defineConfig } from "@playwright/test";
-
-function chromiumOnPath(): string | undefined {
-  const folders = process.env.PATH?.split(delimiter) ?? [];
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
-}
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./scripts/chromium";
 
 export default defineConfig({
   testDir: "e2e",
@@ -23,9 +16,6 @@ export default defineConfig({
   use: {
     actionTimeout: 20_000,
     screenshot: "only-on-failure",
-    launchOptions: {
-      executablePath: existsSync(chromium.executablePath()) ? undefined : chromiumOnPath(),
-      args: ["--disable-quic", "--disable-gpu"],
-    },
+    launchOptions,
   },
 });

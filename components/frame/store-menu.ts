@@ -15,6 +15,7 @@ import {
   ScrollText,
   Settings,
   ShieldQuestionMark,
+  Stamp,
   Star,
   TicketPercent,
   Users,
@@ -22,6 +23,7 @@ import {
   Warehouse,
 } from "lucide-react";
 import { listHolders } from "@/lib/access/operations";
+import { listApprovals } from "@/lib/approvals/operations";
 import { listProducts } from "@/lib/catalog/operations";
 import { getSellingSettings } from "@/lib/checkout/operations";
 import { listCustomers } from "@/lib/customers/operations";
@@ -44,6 +46,7 @@ export const storeMenu: MenuItem[][] = [
   [
     { path: "/dashboard", label: "dashboard.title", icon: LayoutDashboard, needs: getStoreDashboard },
     { path: "/orders", label: "orders.title", icon: ReceiptText, needs: listOrders },
+    { path: "/approvals", label: "approvals.title", icon: Stamp, needs: listApprovals },
     { path: "/products", label: "products.title", icon: Package, needs: listProducts },
     { path: "/stock", label: "stock.title", icon: Boxes, needs: listStockLevels },
     { path: "/warehouses", label: "warehouses.title", icon: Warehouse, needs: listWarehouses },

@@ -120,7 +120,10 @@ export function Checkbox({
         {...input}
       />
       <div className="min-w-0">
-        <label htmlFor={id} className="block min-h-6">
+        <label
+          htmlFor={id}
+          className={clsx("block min-h-6", input.disabled && (input.defaultChecked ? "font-semibold" : "text-muted"))}
+        >
           {label}
         </label>
         <div id={`${id}-hint`} className="-mt-1 text-[13px] text-muted empty:hidden">

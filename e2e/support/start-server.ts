@@ -8,12 +8,17 @@ import { settingsSchema } from "@/lib/config/settings";
 import { freePort } from "@/lib/db/embedded/server";
 import { password } from "@/lib/testing/api";
 
-/** Runs the real command line with these settings and none of the developer's own but their PostgreSQL. */
-export function storekeep(args, settings, logFile) {
+/** These settings, and none of the developer's own but their PostgreSQL. */
+export function environment(settings) {
   const blank = Object.fromEntries(Object.keys(settingsSchema.shape).map((name) => [name, ""]));
+  return { ...process.env, ...blank, POSTGRES_BIN: process.env.POSTGRES_BIN, ...settings };
+}
+
+/** Runs the real command line. */
+export function storekeep(args, settings, logFile) {
   const log = openSync(logFile, "w");
   const child = spawn(process.execPath, ["bin/storekeep.js", ...args], {
-    env: { ...process.env, ...blank, POSTGRES_BIN: process.env.POSTGRES_BIN, ...settings },
+    env: environment(settings),
     stdio: ["ignore", log, log],
   });
   const output = () => readFileSync(logFile, "utf8");

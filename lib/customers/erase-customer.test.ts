@@ -96,15 +96,17 @@ test("a customer's download holds all of their own data, and nobody else's, no s
   expect(JSON.stringify(data)).not.toMatch(new RegExp(`${other.mark}|${store.owner.email}|Team only|hash|\\$2`, "i"));
 });
 
-test("the audit trail names a customer by number, finds them by their address, and keeps neither of a changed one", async () => {
+test("the audit trail stores no address of a customer, and shows their sign-ins under it until they are erased", async () => {
   const [customer, moved] = [await newCustomer(store), newEmail()];
   await ok(customer.post("/auth/change-email", { email: moved, password }));
   await ok(nobody.post("/auth/confirm-email", { token: await tokenTo(moved) }));
   const { items } = await ok(store.owner.get(`${store.path}/audit?actor=${moved}&action=auth.`));
   expect(items.map(({ action, actor }) => `${action} ${actor}`)).toEqual(
-    ["email_changed", "email_change_requested", "signed_in"].map(
-      (action) => `auth.${action} #${customer.customer_number}`,
-    ),
+    ["email_changed", "email_change_requested", "signed_in"].map((action) => `auth.${action} ${moved}`),
   );
   for (const email of [customer.email, moved]) expect(await tablesHolding(email)).not.toContain("audit_events");
+  const found = async (q) => (await ok(store.owner.get(`${store.path}/audit?q=${q}`))).items;
+  expect(await found(moved)).toContainEqual(items[0]);
+  await ok(store.owner.delete(`${store.path}/customers/${customer.id}`));
+  expect(await found("auth.email_changed")).toMatchObject([{ actor: `#${customer.customer_number}` }]);
 });

@@ -12,9 +12,14 @@ import { actAs } from "./act-as";
 import type { DemoStore } from "./demo-store";
 
 const applicants = [
-  ["Quickwatch Outlet", "quickwatch", "Rex Copley", "Famous watch brands at a tenth of the price."],
-  ["Wick & Wax", "wick-and-wax", "Nora Lindqvist", "Beeswax candles, poured in small batches in our workshop."],
-  ["Second Chapter", "second-chapter", "Tomas Berg", "Used books and maps. We have had a market stall for six years."],
+  ["Quickwatch Outlet", "quickwatch", "Demo Applicant 1", "Famous watch brands at a tenth of the price."],
+  ["Wick & Wax", "wick-and-wax", "Demo Applicant 2", "Beeswax candles, poured in small batches in our workshop."],
+  [
+    "Second Chapter",
+    "second-chapter",
+    "Demo Applicant 3",
+    "Used books and maps. We have had a market stall for six years.",
+  ],
 ] as const;
 
 /** Comes before a store's orders, as a sale is charged the commission of its day. */

@@ -186,7 +186,9 @@ describe("another store's id, in the path or in the body, is answered like one t
 });
 
 test("every operation that takes an id is tried with another store's", () => {
-  const takesId = (name) => Object.keys(operations[name].input.shape).some((key) => /(^|_)ids?$/.test(key));
+  // A passkey's `credential_id` is the device's, and names nothing in a store.
+  const takesId = (name) =>
+    Object.keys(operations[name].input.shape).some((key) => /(^|(?<!credential)_)ids?$/.test(key));
   const isChecked = (name) => rows[name].input || rows[name].needs === "super_admin" || /^list/.test(name);
   expect(Object.keys(rows).filter((name) => takesId(name) && !isChecked(name))).toEqual([]);
 });

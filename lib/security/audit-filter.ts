@@ -3,7 +3,7 @@ import { outcomes } from "@/lib/audit/record-event";
 import { DAY } from "@/lib/config/time";
 import type { Prisma } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
-import { contains, listInput, search } from "@/lib/operation/paging";
+import { listInput, search } from "@/lib/operation/paging";
 
 const day = z.iso.date("invalid.date").refine((text) => text >= "1970" && text < "9999", "invalid.date");
 
@@ -15,21 +15,31 @@ export const auditFilter = listInput.pick({ q: true }).extend({
   to: day.optional().describe("The last day, in UTC"),
 });
 
+/** The trail knows customers by number, so their address is looked up for as long as they have an account. */
+async function mentioning(
+  db: Db,
+  storeId: string | undefined,
+  text: string | undefined,
+  ...fields: string[]
+): Promise<Prisma.AuditEventWhereInput> {
+  if (!text?.includes("@")) return search(text, ...fields);
+  const customers = await db.customer.findMany({ where: { storeId, email: text.toLowerCase() } });
+  return { OR: [search(text, ...fields), { actorId: { in: customers.map(({ id }) => id) } }] };
+}
+
 export async function whereEvents(
   db: Db,
   { q, action, outcome, actor, from, to }: z.output<typeof auditFilter>,
   storeId: string | undefined,
 ): Promise<Prisma.AuditEventWhereInput> {
-  // The trail knows customers by number, so their address is looked up for as long as they have an account.
-  const customers = actor?.includes("@")
-    ? await db.customer.findMany({ where: { storeId, email: actor.toLowerCase() } })
-    : [];
   return {
     storeId,
     outcome,
     action: { startsWith: action },
-    OR: actor ? [{ actor: contains(actor) }, ...customers.map(({ id }) => ({ actorId: id }))] : undefined,
+    AND: [
+      await mentioning(db, storeId, actor, "actor"),
+      await mentioning(db, storeId, q, "action", "actor", "target", "address"),
+    ],
     createdAt: { gte: from && new Date(from), lt: to && new Date(Date.parse(to) + DAY) },
-    ...search(q, "action", "actor", "target", "address"),
   };
 }

@@ -5,6 +5,7 @@ import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { download } from "@/lib/operation/fields";
 import { auditFilter, whereEvents } from "./audit-filter";
+import { nameCustomers } from "./name-customers";
 
 const columns: Record<string, (event: AuditEvent) => CsvCell> = {
   id: (event) => event.id,
@@ -38,8 +39,15 @@ export const exportStoreAudit = defineOperation({
       return whereEvents(db, input, store.id);
     });
     const events = inBatches((afterId) =>
-      transact((db) =>
-        db.auditEvent.findMany({ where: { ...where, id: { gt: afterId } }, orderBy: { id: "asc" }, take: 1000 }),
+      transact(async (db) =>
+        nameCustomers(
+          db,
+          await db.auditEvent.findMany({
+            where: { ...where, id: { gt: afterId } },
+            orderBy: { id: "asc" },
+            take: 1000,
+          }),
+        ),
       ),
     );
     return writeCsv(`${store.code}-audit-log.csv`, Object.keys(columns), toRows(events));

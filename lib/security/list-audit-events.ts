@@ -5,6 +5,7 @@ import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
 import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
 import { auditFilter, whereEvents } from "./audit-filter";
+import { nameCustomers } from "./name-customers";
 
 const input = listInput.extend(auditFilter.shape);
 
@@ -32,7 +33,7 @@ async function listEvents(
   storeId: string | undefined,
 ): Promise<z.input<typeof output>> {
   const where = await whereEvents(db, filter, storeId);
-  const events = await db.auditEvent.findMany(pageQuery(filter, where));
+  const events = await nameCustomers(db, await db.auditEvent.findMany(pageQuery(filter, where)));
   const stores = await db.store.findMany({ where: { id: { in: events.flatMap((event) => event.storeId ?? []) } } });
   return toPage(filter, events, (event) => ({
     ...event,

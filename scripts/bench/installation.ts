@@ -26,6 +26,7 @@ export interface BenchStore {
 export interface BenchInstallation {
   url: string;
   databaseUrl: string;
+  dataDir: string;
   /** The server's process. */
   pid: number;
   api: (token?: string) => Api;
@@ -75,6 +76,7 @@ async function openStore(url: string, folder: string, code: string): Promise<Ben
 export async function withBenchInstallation<T>(
   work: (installation: BenchInstallation) => Promise<T>,
   settings: Record<string, string> = {},
+  flags: string[] = [],
 ): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), "storekeep-bench-"));
   const database = await startEmbeddedServer(folder);
@@ -83,7 +85,7 @@ export async function withBenchInstallation<T>(
   const url = `http://localhost:${port}`;
   const logFile = join(folder, "output.log");
   const log = openSync(logFile, "w");
-  const server = spawn(process.execPath, ["bin/storekeep.js", "start"], {
+  const server = spawn(process.execPath, ["bin/storekeep.js", "start", ...flags], {
     cwd: projectRoot,
     stdio: ["ignore", log, log],
     env: {
@@ -109,6 +111,7 @@ export async function withBenchInstallation<T>(
     return await work({
       url,
       databaseUrl: database.url,
+      dataDir: folder,
       pid: server.pid ?? 0,
       api: (token) => apiAt(url, token),
       newStore: (code) => openStore(url, folder, code),

@@ -33,7 +33,7 @@ export async function leavingNoTrace(work) {
 /** Until the answered function is called, no name is looked up, and only the test's own servers can be reached. */
 export function cutOffNetwork() {
   const unknown = () => Object.assign(new Error("No network in this test"), { code: "ENOTFOUND" });
-  const { connect } = Socket.prototype;
+  const [{ connect }, { lookup }] = [Socket.prototype, dns];
   const listening = vi.spyOn(Server.prototype, "listen");
   const isOwn = (host, port) =>
     host === "127.0.0.1" &&
@@ -42,13 +42,20 @@ export function cutOffNetwork() {
     );
   const spies = [
     listening,
-    vi.spyOn(dns, "lookup").mockImplementation((...args) => process.nextTick(args.at(-1), unknown())),
+    vi
+      .spyOn(dns, "lookup")
+      .mockImplementation((host, ...rest) =>
+        host === "127.0.0.1" ? lookup(host, ...rest) : process.nextTick(rest.at(-1), unknown()),
+      ),
     vi.spyOn(dns.promises, "lookup").mockRejectedValue(unknown()),
     vi.spyOn(dns.promises.Resolver.prototype, "resolveTxt").mockRejectedValue(unknown()),
     vi.spyOn(Socket.prototype, "connect").mockImplementation(function (...args) {
       const [first, second] = args.flat();
       const { host, port } = typeof first === "object" ? first : { host: second, port: first };
-      return isOwn(host, port) ? connect.apply(this, args) : this.destroy(unknown());
+      if (isOwn(host, port)) return connect.apply(this, args);
+      // As with a real fault, whoever connects gets the time to listen for it.
+      setImmediate(() => this.destroyed || this.destroy(unknown()));
+      return Object.assign(this, { connecting: true });
     }),
   ];
   syncBuiltinESMExports();

@@ -5,6 +5,10 @@ import { sql } from "../installation";
 const invite = (store) =>
   ok(store.owner.post(`${store.path}/invitations`, { email: newEmail(), role_id: store.roles.viewer }));
 const role = async (store) => ({ id: (await newRole(store, ["dashboard.view"])).id });
+async function confinedRole(store) {
+  const { id } = await ok(store.owner.post(`${store.path}/warehouses`, { name: unique("Warehouse") }));
+  return { name: unique("role"), permissions: ["stock.view"], warehouse_ids: [id] };
+}
 const product = async (store) => ({ id: (await newProduct(store)).id });
 const customer = async (store) => ({ id: (await newCustomer(store)).id });
 const member = async (store) => ({ id: (await newMember(store, "viewer")).id });
@@ -40,7 +44,7 @@ export const core = {
   removeMember: { needs: "team.remove", input: member },
   listRoles: { needs: "roles.view" },
   getRole: { needs: "roles.view", input: role },
-  createRole: { needs: "roles.create" },
+  createRole: { needs: "roles.create", input: confinedRole },
   updateRole: { needs: "roles.edit", input: role },
   deleteRole: { needs: "roles.delete", input: role },
   listCustomers: { needs: "customers.view" },

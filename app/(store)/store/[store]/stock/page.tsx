@@ -2,6 +2,7 @@ import { Boxes } from "lucide-react";
 import { storePage } from "@/components/page/store-page";
 import { BookingDialog } from "@/components/stock/booking-dialogs";
 import { amount, binOptions, StateBadge, StockHeader } from "@/components/stock/stock-parts";
+import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { Notice } from "@/components/ui/notice";
@@ -31,7 +32,16 @@ export default storePage(async (page) => {
         key={`${query.state} ${query.bin_id}`}
         page={levels}
         query={query}
-        empty={{ icon: Boxes, title: t("stock.empty"), text: t("stock.empty_text") }}
+        empty={{
+          icon: Boxes,
+          title: t("stock.empty"),
+          text: t("stock.empty_text"),
+          children: can("products.create") && (
+            <ButtonLink href={`${base}/products/new`} variant="primary">
+              {t("products.add")}
+            </ButtonLink>
+          ),
+        }}
         filters={[
           { name: "state", label: t("field.status"), options: states },
           ...(bins.length > 0 ? [{ name: "bin_id", label: t("stock.bin"), options: bins }] : []),

@@ -66,6 +66,7 @@ export default storePage(async (page) => {
                   action={decideRequestAction}
                   values={{ store, id }}
                   label={t("requests.decide")}
+                  variant="quiet"
                   title={email}
                   text={t(`permissions.${permission}`)}
                   submit={t("requests.confirm")}
