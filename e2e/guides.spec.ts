@@ -72,7 +72,9 @@ test("the owners' guide can be followed word for word", async ({ page }) => {
       const [href, type] = [await target.getAttribute("href"), await target.getAttribute("type")];
       const posted = type === "submit" && page.waitForResponse((answer) => answer.request().method() === "POST");
       await target.click();
-      await (href ? page.waitForURL(href) : posted && (await posted).finished());
+      await (href
+        ? page.waitForURL(href)
+        : posted && posted.then(() => expect(page.locator("form[aria-busy=true]")).toHaveCount(0)));
     });
   }
   const { body } = await store.owner.get(`${store.path}/roles?q=Returns`);

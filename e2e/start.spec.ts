@@ -65,6 +65,7 @@ test("an installation starts, survives being killed, is rescued from the command
 
     for (const victims of ["the server", "the server and its database"]) {
       await test.step(`after kill -9 of ${victims}, data and sessions are there`, async () => {
+        await page.goto("about:blank");
         server.child.kill("SIGKILL");
         if (victims.includes("database")) process.kill(parseInt(readFileSync(pidFile, "utf8")), "SIGKILL");
         await server.exited;
@@ -84,6 +85,7 @@ test("an installation starts, survives being killed, is rescued from the command
       expect(await finish(run(["mail"]))).toEqual([0, expect.stringContaining("Your password was changed")]);
     });
 
+    await page.close();
     server.child.kill("SIGINT");
     expect(await server.exited).toBe(0);
     expect(() => readFileSync(pidFile)).toThrow(/ENOENT/);

@@ -14,10 +14,12 @@ export interface Bcrypt {
 // On Linux a priority belongs to one thread, so hashing gives way to the thread that answers requests.
 const workerSource = `
   const { parentPort, workerData } = require("node:worker_threads");
+  // Evaluated code would look for packages from the current folder, and a command can be run in any.
+  const load = require("node:module").createRequire(workerData.from);
   if (process.platform === "linux") try { require("node:os").setPriority(10); } catch {}
   let native;
-  if (workerData.tryNative) try { native = require("@node-rs/bcrypt"); } catch {}
-  const bcrypt = native ?? require("bcryptjs");
+  if (workerData.tryNative) try { native = load("@node-rs/bcrypt"); } catch {}
+  const bcrypt = native ?? load("bcryptjs");
   parentPort.on("message", ({ text, cost, hash }) => {
     if (cost) return parentPort.postMessage(bcrypt.hashSync(text, native ? { cost } : cost));
     try { parentPort.postMessage(bcrypt.compareSync(text, hash)); } catch { parentPort.postMessage(false); }
@@ -34,7 +36,7 @@ export function createBcrypt(tryNative: boolean): Bcrypt {
     const slot =
       free.length > 0 ? free.pop() : await new Promise<Worker | undefined>((resolve) => waiting.push(resolve));
     let worker: Worker | undefined =
-      slot ?? new Worker(workerSource, { eval: true, execArgv: [], workerData: { tryNative } });
+      slot ?? new Worker(workerSource, { eval: true, execArgv: [], workerData: { tryNative, from: import.meta.url } });
     const started = performance.now();
     worker.ref();
     try {

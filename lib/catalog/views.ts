@@ -15,6 +15,11 @@ export const imageView = z.object({
   url: z.string().describe("Its path in the API. `?size=small` gives a thumbnail"),
 });
 
+/** PostgreSQL writes these as text: making dates of them and back was a fifth of the time of a list. */
+const moment = z.string().meta({ format: "date-time" });
+const asMoment = (column: string): Prisma.Sql =>
+  Prisma.raw(`to_char(${column} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') AS ${column}`);
+
 const shopVariantView = z.object({
   id,
   title: z.string(),
@@ -37,8 +42,8 @@ export const shopProductView = z.object({
   options: z.array(z.string()),
   variants: z.array(shopVariantView),
   images: z.array(imageView),
-  created_at: z.date(),
-  updated_at: z.date(),
+  created_at: moment,
+  updated_at: moment,
 });
 
 export const productView = shopProductView.extend({
@@ -52,19 +57,15 @@ type ProductView = z.input<typeof productView>;
 /** The portal whose image routes the views name. */
 type Side = "store" | "shop";
 
+const imagePath = (store: StoreFacts, side: Side): string => `/api/v1/${side}/${store.code}/images/`;
+
 export function toImageView(
   image: Omit<z.input<typeof imageView>, "url">,
   store: StoreFacts,
   side: Side,
 ): z.input<typeof imageView> {
-  return { ...image, url: `/api/v1/${side}/${store.code}/images/${image.id}` };
+  return { ...image, url: imagePath(store, side) + image.id };
 }
-
-type Row = Omit<ProductView, "currency" | "images" | "created_at" | "updated_at"> & {
-  images: Omit<z.input<typeof imageView>, "url">[];
-  created_at: string;
-  updated_at: string;
-};
 
 /** The views of the `products` rows that `source` selects, in its order and in one query. */
 export async function selectProducts(
@@ -75,7 +76,8 @@ export async function selectProducts(
 ): Promise<ProductView[]> {
   const query = Prisma.sql`
     SELECT json_agg(product)::text AS json FROM (
-      SELECT id, handle, title, description, status, category_id, tags, options, taken_down_reason, version, created_at, updated_at,
+      SELECT id, handle, title, description, status, category_id, tags, options, taken_down_reason, version,
+        ${store.currency}::text AS currency, ${asMoment("created_at")}, ${asMoment("updated_at")},
         ARRAY(
           SELECT row_to_json(variant) FROM (
             SELECT id, title, options, sku, price, compare_at_price, track_stock, low_stock_threshold,
@@ -83,18 +85,12 @@ export async function selectProducts(
                 (SELECT on_hand - reserved FROM stock_levels WHERE store_id = v.store_id AND variant_id = v.id), 0) END AS available
             FROM variants v WHERE store_id = p.store_id AND product_id = p.id ORDER BY position) variant) AS variants,
         ARRAY(
-          SELECT json_build_object('id', id, 'alt', alt, 'width', width, 'height', height)
+          SELECT json_build_object('id', id, 'alt', alt, 'width', width, 'height', height, 'url', ${imagePath(store, side)}::text || id)
           FROM product_images WHERE store_id = p.store_id AND product_id = p.id ORDER BY position) AS images
       FROM (${source}) p) product`;
   type All = { json: string | null };
   const [all] = await (typeof db === "function" ? db<All>(query) : db.$queryRaw<All[]>(query));
-  return (JSON.parse(all?.json ?? "[]") as Row[]).map((row) => ({
-    ...row,
-    currency: store.currency,
-    images: row.images.map((image) => toImageView(image, store, side)),
-    created_at: new Date(row.created_at),
-    updated_at: new Date(row.updated_at),
-  }));
+  return JSON.parse(all?.json ?? "[]") as ProductView[];
 }
 
 /** In the order of `ids`. */

@@ -100,8 +100,10 @@ export function parseSettings(environment: Record<string, string | undefined>): 
   };
 }
 
+let known: Settings | undefined;
+
 export function settings(): Settings {
-  return perProcess("settings", () => parseSettings(process.env));
+  return (known ??= perProcess("settings", () => parseSettings(process.env)));
 }
 
 export function servesHttps(): boolean {

@@ -33,6 +33,8 @@ export function createPool(connectionString: string, max: number): pg.Pool {
     // A query is sent without waiting for the answer to the one before.
     pipeline: true,
     application_name: "storekeep",
+    // A new connection has to plan every statement again.
+    idleTimeoutMillis: 300_000,
     connectionTimeoutMillis: 10_000,
   });
   created.on("error", (error) => log().warn({ err: error }, "an idle database connection broke"));

@@ -13,7 +13,9 @@ export async function readOnce<Row extends object>(scope: Scope, { text, values 
     client.connection.stream.cork();
     const sent = Promise.all([
       // While a table is small, the planner would scan all of it for each row of a page, and keep that plan.
-      client.query(begin(scope, "BEGIN READ ONLY; SET LOCAL enable_seqscan = off")),
+      client.query(
+        begin(scope, "BEGIN READ ONLY; SET LOCAL enable_seqscan = off; SET LOCAL plan_cache_mode = force_generic_plan"),
+      ),
       client.query<Row>({ name: statementName(text), text, values }),
       client.query("COMMIT"),
     ]);

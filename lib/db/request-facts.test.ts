@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { ok, outcome } from "@/lib/testing/api";
-import "@/lib/testing/installation";
+import { sql } from "@/lib/testing/installation";
 import { newCustomer, newMember, newStore } from "@/lib/testing/people";
 import { readToken } from "@/lib/auth/tokens";
 import { connection } from "./pool";
 import { readRequestFacts } from "./request-facts";
+import { noStore, transact } from "./transact";
 
 test("requests that share a statement each get what they would get alone", async () => {
   const stores = [await newStore(), await newStore()];
@@ -14,7 +15,8 @@ test("requests that share a statement each get what they would get alone", async
   for (const { token } of people) {
     const { sid: sessionId, store_id } = (await readToken(token, ["access"])).claims;
     for (const storeCode of [...stores.map(({ code }) => code), "missing", undefined])
-      for (const homeStoreId of [store_id, stores[0].id]) questions.push({ sessionId, homeStoreId, storeCode, idleBefore: new Date(0) });
+      for (const homeStoreId of [store_id, stores[0].id])
+        questions.push({ sessionId, homeStoreId, storeCode, idleBefore: new Date(0) });
   }
   const fitting = questions.filter((_question, at) => at % 2 === 0);
   const alone = [];
@@ -39,4 +41,24 @@ test("a removal holds on the next request while other requests keep the batches 
   isBusy = false;
   await Promise.all(others);
   expect(next).toBe("403 store_access_denied");
+});
+
+test("a request's facts are found by index, however many accounts there are", async () => {
+  const store = await newStore();
+  const { sid } = (await readToken((await newMember(store, "staff")).token, ["access"])).claims;
+  await sql(`
+    INSERT INTO users (id, username, email, role)
+      SELECT gen_random_uuid(), 'u' || n, n || '@example.com', 'store_member' FROM generate_series(1, 2000) n;
+    INSERT INTO accounts (id, user_id) SELECT id, id FROM users ON CONFLICT DO NOTHING;
+    ANALYZE users, accounts`);
+  const rowsRead = await transact(noStore, async (db) => {
+    const count = async () =>
+      (await db.$queryRaw`SELECT sum(seq_tup_read + idx_tup_fetch)::int AS n FROM pg_stat_xact_user_tables`)[0].n;
+    const before = await count();
+    await db.$executeRaw`SELECT facts_of_requests(${connection.appRole}, ARRAY[${sid}::uuid], '{NULL}', '{NULL}',
+      ARRAY[${store.code}], now(), now() - interval '1 day')`;
+    return (await count()) - before;
+  });
+  expect(rowsRead).toBeGreaterThan(4);
+  expect(rowsRead).toBeLessThan(50);
 });

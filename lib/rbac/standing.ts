@@ -28,8 +28,8 @@ export interface Standing {
   who?: { storeId: string; userId: string };
 }
 
-export function isRunning(term: { endsAt: number | null }, now = Date.now()): boolean {
-  return term.endsAt === null || now < term.endsAt;
+export function isRunning(term: { endsAt: number | null }): boolean {
+  return term.endsAt === null || Date.now() < term.endsAt;
 }
 
 /** A role's limits bind whatever its holder may do: extra permissions and keys too. */

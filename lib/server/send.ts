@@ -9,8 +9,8 @@ export async function send(response: ServerResponse, { status, headers, body = "
   // Discards what is left of a refused upload, so that its sender gets to read the answer.
   response.req.resume();
   if (typeof body !== "string") return pipeline(Readable.from(body), response.writeHead(status, headers));
-  const length = status === 204 ? {} : { "content-length": Buffer.byteLength(body) };
-  response.writeHead(status, { ...headers, ...length }).end(body);
+  if (status !== 204) response.setHeader("content-length", Buffer.byteLength(body));
+  response.writeHead(status, headers).end(body);
 }
 
 export function sendProblem(request: IncomingMessage, response: ServerResponse, problem: Problem): Promise<void> {

@@ -3,12 +3,20 @@ import { originOf, portalOrigin } from "@/lib/auth/addresses";
 import { findShopAt } from "@/lib/domains/find-shop";
 import type { Site } from "@/lib/operation/current-request";
 
+const origins = new Map<string, URL>();
+
+function parsed(origin: string): URL {
+  const url = origins.get(origin) ?? new URL(origin);
+  origins.set(origin, url);
+  return url;
+}
+
 /** The header only chooses among hosts that the settings and the database know. Any other is no site of ours. */
 export async function findSite(hostHeader = "localhost"): Promise<Site | null> {
   const host = hostHeader.toLowerCase();
   const name = host.replace(/\.?(:\d*)?$/, "");
-  const main = new URL(portalOrigin("store"));
-  const admin = new URL(portalOrigin("admin"));
+  const main = parsed(portalOrigin("store"));
+  const admin = parsed(portalOrigin("admin"));
   // Where the two share a name, only the port tells them apart.
   const isAdmin =
     admin.host !== main.host && (admin.hostname === main.hostname ? host === admin.host : name === admin.hostname);

@@ -20,6 +20,8 @@ const countsView = z.object({
   orders_awaiting_payment: count,
   open_inquiries: count,
   unanswered_reviews: count,
+  approvals_to_decide: count,
+  access_requests: count,
 });
 
 type Name = keyof z.output<typeof countsView>;
@@ -45,7 +47,7 @@ export const getStoreDashboard = defineOperation({
     recent: recentTrendView.nullable().describe("Null without `orders.view` or `reports.view`"),
     first_steps: firstStepsView(steps),
   }),
-  async run({ db, store, can }) {
+  async run({ db, store, caller, can }) {
     const [row] = await db.$queryRaw<(Record<Name, number> & Record<`has_${Step | "sold"}`, boolean>)[]>`
       WITH here AS NOT MATERIALIZED (SELECT ${store.id}::uuid AS store_id)
       SELECT *,
@@ -54,6 +56,10 @@ export const getStoreDashboard = defineOperation({
         (SELECT count(*)::int FROM inquiries JOIN here USING (store_id) WHERE status = 'open') AS open_inquiries,
         (SELECT count(*)::int FROM reviews JOIN here USING (store_id)
           WHERE reply IS NULL AND hidden_reason IS NULL) AS unanswered_reviews,
+        (SELECT count(*)::int FROM approvals JOIN here USING (store_id)
+          WHERE status = 'pending' AND requester_id IS DISTINCT FROM ${caller.id}::uuid) AS approvals_to_decide,
+        (SELECT count(*)::int FROM access_requests JOIN here USING (store_id)
+          WHERE status = 'pending' AND user_id <> ${caller.id}::uuid) AS access_requests,
         EXISTS (SELECT FROM orders JOIN here USING (store_id) WHERE paid_at IS NOT NULL) AS has_sold,
         EXISTS (SELECT FROM products JOIN here USING (store_id)) AS has_product,
         EXISTS (SELECT FROM stock_movements JOIN here USING (store_id))
@@ -87,6 +93,8 @@ export const getStoreDashboard = defineOperation({
       orders_awaiting_payment: guarded("orders_awaiting_payment", "orders.view"),
       open_inquiries: guarded("open_inquiries", "inquiries.view"),
       unanswered_reviews: guarded("unanswered_reviews", "reviews.view"),
+      approvals_to_decide: can("approvals.view") ? guarded("approvals_to_decide", "approvals.decide") : null,
+      access_requests: guarded("access_requests", "team.edit"),
       recent: seesOrders ? await readTrend(db, subjectOf([store], { days: 30 }, withMoney)) : null,
       first_steps: openChecklist(
         steps.map((name) => ({ name, done: facts[`has_${name}`], allowed: stepNeeds[name].every(can) })),

@@ -34,6 +34,6 @@ export const getMyAccess = defineOperation({
     limits: toLimitsView(limitsIn(standing)),
     expires_at: standing.membership?.endsAt ? new Date(standing.membership.endsAt) : null,
     viewing_as: standing.ceiling?.kind === "preview" ? roleName(standing.ceiling.role, t) : null,
-    store: { ...store, time_zone: store.timeZone },
+    store: { time_zone: store.timeZone, ...store },
   }),
 });

@@ -28,6 +28,8 @@ BEGIN
   FROM unnest(session_ids, key_hashes, home_stores, store_codes) WITH ORDINALITY asked (session_id, key_hash, home, named, place)
   LEFT JOIN sessions seen ON seen.id = session_id
   LEFT JOIN api_keys k ON k.secret_hash = key_hash AND k.store_id = home
+  -- Under a policy, a condition with a `coalesce` in it cannot use an index.
+  CROSS JOIN LATERAL (SELECT coalesce(seen.account_id, k.user_id) AS id OFFSET 0) holder
   LEFT JOIN LATERAL (
     SELECT s.id, json_build_object(
       'id', s.id, 'platformId', platform_id, 'code', code, 'name', name, 'description', description,
@@ -54,7 +56,7 @@ BEGIN
         'provedAt', coalesce(date_part('epoch', seen.proved_at) * 1000, 0),
         'expired', coalesce(k.expires_at <= now_at, seen.expires_at <= now_at OR seen.last_seen_at <= idle_before))) AS facts
     FROM accounts a LEFT JOIN users u ON u.id = a.user_id LEFT JOIN customers c ON c.id = a.customer_id
-    WHERE a.id = coalesce(seen.account_id, k.user_id) AND (a.store_id IS NULL OR a.store_id = home) OFFSET 0) caller ON true
+    WHERE a.id = holder.id AND (a.store_id IS NULL OR a.store_id = home) OFFSET 0) caller ON true
   LEFT JOIN LATERAL (
     SELECT json_build_object(
       'role', json_build_object(

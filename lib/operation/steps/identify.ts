@@ -34,7 +34,7 @@ async function readIdentity({ token, input, viewAs }: Call): Promise<Identity> {
 
   const facts =
     claims || key || storeCode
-      ? await readRequestFacts({ ...credential, storeCode, idleBefore: idleBefore() })
+      ? await readRequestFacts({ storeCode, idleBefore: idleBefore(), ...credential })
       : { caller: null, store: null, member: null };
 
   if (!token) return facts;

@@ -10,7 +10,7 @@ import { defaultStatements, ownerAc } from "better-auth/plugins/organization/acc
 import pg from "pg";
 
 const { PORT, DATABASE_URL, PRODUCTS } = process.env;
-const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 16 });
+const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 16, idleTimeoutMillis: 300_000 });
 const ac = createAccessControl({ ...defaultStatements, products: ["view"] });
 const roles = { owner: ac.newRole(ownerAc.statements), support: ac.newRole({ products: ["view"] }) };
 const options = {

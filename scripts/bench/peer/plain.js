@@ -4,7 +4,7 @@ import { jwtVerify } from "jose";
 import pg from "pg";
 
 const { PORT, DATABASE_URL, SECRET } = process.env;
-const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 16 });
+const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 16, idleTimeoutMillis: 300_000 });
 const key = await crypto.subtle.importKey("raw", Buffer.from(SECRET), { name: "HMAC", hash: "SHA-256" }, false, [
   "verify",
 ]);

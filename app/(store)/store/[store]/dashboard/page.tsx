@@ -53,6 +53,8 @@ export default storePage(async (page) => {
       <WaitingCard
         t={t}
         tasks={[
+          { name: "approvals", count: counts.approvals_to_decide, href: `${base}/approvals?status=pending` },
+          { name: "access", count: counts.access_requests, href: `${base}/access/requests?status=pending` },
           { name: "to_ship", count: counts.orders_to_ship, href: `${base}/orders?waiting_for=dispatch` },
           {
             name: "unpaid",
