@@ -6,6 +6,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { load, optional } from "@/lib/browser/load";
 import { listProductReviews } from "@/lib/reviews/operations";
 import { OwnReview } from "./own-review";
+import { ReviewByline } from "./review-byline";
 import { ReviewText } from "./review-text";
 import { Stars } from "./stars";
 
@@ -32,7 +33,7 @@ export async function ProductReviews({
   page: ShopPageContext;
   productId: string;
 }): Promise<ReactNode> {
-  const { store, shop, query, t, format } = page;
+  const { store, shop, query, t } = page;
   const reviews = await optional(
     load(listProductReviews, { store, product_id: productId, limit: 10 }, { cursor: query.reviews }),
   );
@@ -71,11 +72,7 @@ export async function ProductReviews({
           .filter((review) => review.id !== own?.id)
           .map((review) => (
             <article key={review.id} className="grid gap-2">
-              <p className="flex flex-wrap items-center gap-x-3">
-                <Stars rating={review.rating} t={t} />
-                <span className="font-medium wrap-anywhere">{review.author}</span>
-                <span className="text-muted">{format.date(review.created_at)}</span>
-              </p>
+              <ReviewByline page={page} review={review} />
               <ReviewText review={review} t={t} />
             </article>
           ))}

@@ -6,8 +6,9 @@ import { List } from "@/components/ui/list";
 import { optionsUnder } from "@/components/ui/options";
 import type { Output } from "@/lib/browser/load";
 import type { listReviews } from "@/lib/reviews/operations";
+import { ReviewByline } from "./review-byline";
 import { ReviewText } from "./review-text";
-import { ratingOptions, Stars } from "./stars";
+import { ratingOptions } from "./stars";
 
 type Reviews = Output<typeof listReviews>;
 type Cell = (review: Reviews["items"][number]) => ReactNode;
@@ -20,7 +21,8 @@ interface Props {
 }
 
 /** The reviews as a store's team and the admins see them. */
-export function ReviewList({ page: { query, t, format }, reviews, product, actions }: Props): ReactNode {
+export function ReviewList({ page, reviews, product, actions }: Props): ReactNode {
+  const { query, t } = page;
   return (
     <List
       page={reviews}
@@ -43,11 +45,7 @@ export function ReviewList({ page: { query, t, format }, reviews, product, actio
           header: t("reviews.review"),
           cell: (review) => (
             <div className="grid max-w-xl gap-1.5 py-1">
-              <p className="flex flex-wrap items-center gap-x-3">
-                <Stars rating={review.rating} t={t} />
-                <span className="font-medium wrap-anywhere">{review.author}</span>
-                <span className="text-muted">{format.date(review.created_at)}</span>
-              </p>
+              <ReviewByline page={page} review={review} />
               <ReviewText review={review} t={t} />
             </div>
           ),

@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import type { StorePageContext } from "@/components/page/store-page";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { RowTitle, Table } from "@/components/ui/table";
+import { Table } from "@/components/ui/table";
 import { load, optional } from "@/lib/browser/load";
 import { listStockLevels } from "@/lib/stock/operations";
-import { amount, StateBadge } from "./stock-parts";
+import { amount, levelColumns } from "./stock-parts";
 
 /** The first few variants that are low or out. Nothing at all for someone who may not see stock. */
 export async function LowStockCard({ page }: { page: StorePageContext }): Promise<ReactNode> {
@@ -22,15 +22,7 @@ export async function LowStockCard({ page }: { page: StorePageContext }): Promis
       <Table
         rows={levels.items}
         columns={[
-          {
-            header: t("stock.item"),
-            cell: ({ id, item, sku }) => (
-              <RowTitle href={`${base}/stock/${id}`} note={sku}>
-                {item}
-              </RowTitle>
-            ),
-          },
-          { header: t("field.status"), cell: (level) => <StateBadge page={page} level={level} /> },
+          ...levelColumns(page),
           { header: t("stock.available"), kind: "number", cell: (level) => amount(page, level.available) },
         ]}
       />

@@ -5,6 +5,7 @@ import { Badge, type Tone } from "@/components/ui/badge";
 import { TextField, type Option } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
+import { RowTitle, type Column } from "@/components/ui/table";
 import { Tabs } from "@/components/ui/tabs";
 import type { Output } from "@/lib/browser/load";
 import type { getStockLevel, listBins } from "@/lib/stock/operations";
@@ -15,6 +16,21 @@ const toneOfState: Record<Level["state"], Tone> = { in_stock: "good", low: "warn
 
 export function StateBadge({ page: { t }, level }: { page: PageContext; level: Level }): ReactNode {
   return <Badge tone={toneOfState[level.state]}>{t(`stockLevelStates.${level.state}`)}</Badge>;
+}
+
+/** The columns that every table of stock levels begins with. */
+export function levelColumns(page: StorePageContext): Column<Level>[] {
+  return [
+    {
+      header: page.t("stock.item"),
+      cell: ({ id, item, sku }) => (
+        <RowTitle href={`${page.base}/stock/${id}`} note={sku}>
+          {item}
+        </RowTitle>
+      ),
+    },
+    { header: page.t("field.status"), cell: (level) => <StateBadge page={page} level={level} /> },
+  ];
 }
 
 export function amount({ locale }: PageContext, count: number | null): string {

@@ -1,7 +1,7 @@
+import { customerTarget } from "@/lib/audit/pseudonymise";
 import { voidLinks } from "@/lib/auth/email-links";
 import type { Db } from "@/lib/db/transact";
 import { forgetCustomer } from "@/lib/orders/forget-customer";
-import { customerTarget } from "./pseudonym";
 
 /** The one way that a customer goes, whoever asks. Answers what the audit trail may call them. */
 export async function eraseCustomer(db: Db, id: string): Promise<{ id: string; label: string }> {

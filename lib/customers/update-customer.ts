@@ -1,11 +1,11 @@
 import { z } from "zod";
+import { customerTarget } from "@/lib/audit/pseudonymise";
 import { changes } from "@/lib/audit/record-event";
 import { endSessions } from "@/lib/auth/sessions";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
 import { invalid } from "@/lib/problem/problem";
-import { customerTarget } from "./pseudonym";
 import { customerView, profileInput, toCustomerView, toProfile, withAccount } from "./views";
 
 export const updateCustomer = defineOperation({

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { customerTarget } from "@/lib/audit/pseudonymise";
 import { stillValid, spendLink } from "@/lib/auth/email-links";
 import { checkGuess } from "@/lib/auth/lockout";
 import { verifyPassword } from "@/lib/auth/password-hash";
@@ -11,7 +12,6 @@ import { defineOperation } from "@/lib/operation/define-operation";
 import { linkToken, password } from "@/lib/operation/fields";
 import { fieldProblem, invalid, Problem } from "@/lib/problem/problem";
 import { createCustomer } from "./create-customer";
-import { customerTarget } from "./pseudonym";
 import { customerView, toCustomerView, withAccount } from "./views";
 
 const linkInput = z.object({ token: linkToken, receipt: z.string().max(200).optional() });

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { inBatches } from "./batches";
+import { batched } from "./batches";
 
 function server() {
   const batches = [];
-  const ask = inBatches((questions) => new Promise((resolve, reject) => batches.push({ questions, resolve, reject })));
+  const ask = batched((questions) => new Promise((resolve, reject) => batches.push({ questions, resolve, reject })));
   const sent = (count) => expect.poll(() => batches.length, { interval: 1 }).toBe(count);
   return { batches, ask, sent };
 }
@@ -13,7 +13,10 @@ test("questions of one moment share a batch, and each gets its own answer", asyn
   const answers = Promise.all([ask("a"), ask("b")]);
   await sent(1);
   batches[0].resolve(["A", "B"]);
-  expect([batches[0].questions, await answers]).toEqual([["a", "b"], ["A", "B"]]);
+  expect([batches[0].questions, await answers]).toEqual([
+    ["a", "b"],
+    ["A", "B"],
+  ]);
 });
 
 test("a question never joins a batch that is under way, nor waits for one that hangs or fails", async () => {

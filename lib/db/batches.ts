@@ -12,7 +12,7 @@ const patience = 10;
  * Asks together what is asked while an earlier batch is under way, as starting a statement costs PostgreSQL far more
  * than a further row of it. A question never joins a batch that has been sent, so no answer is older than its question.
  */
-export function inBatches<Question, Answer>(
+export function batched<Question, Answer>(
   askAll: (questions: Question[]) => Promise<Answer[]>,
 ): (question: Question) => Promise<Answer> {
   let waiting: Waiter<Question, Answer>[] = [];

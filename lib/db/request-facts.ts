@@ -1,4 +1,4 @@
-import { inBatches } from "./batches";
+import { batched } from "./batches";
 import type { StoreStatus, UserRole } from "./models";
 import { connection, pool, statementName } from "./pool";
 
@@ -93,4 +93,4 @@ async function readAll(questions: Question[]): Promise<RequestFacts[]> {
 }
 
 /** Read afresh for every request, after it has arrived, in one round trip that requests of the same moment share. */
-export const readRequestFacts: (question: Question) => Promise<RequestFacts> = inBatches(readAll);
+export const readRequestFacts: (question: Question) => Promise<RequestFacts> = batched(readAll);

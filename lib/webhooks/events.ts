@@ -18,8 +18,6 @@ export const webhookEvents = [
   "member.deleted",
 ] as const;
 
-export type WebhookEvent = (typeof webhookEvents)[number];
-
 /** Sent on request, and about nothing but the webhook itself. */
 export const testEvent = "webhook.test";
 

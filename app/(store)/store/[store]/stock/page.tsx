@@ -1,13 +1,12 @@
 import { Boxes } from "lucide-react";
 import { storePage } from "@/components/page/store-page";
 import { BookingDialog } from "@/components/stock/booking-dialogs";
-import { amount, binOptions, StateBadge, StockHeader } from "@/components/stock/stock-parts";
+import { amount, binOptions, levelColumns, StockHeader } from "@/components/stock/stock-parts";
 import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { Notice } from "@/components/ui/notice";
 import { optionsUnder } from "@/components/ui/options";
-import { RowTitle } from "@/components/ui/table";
 import { load, loadAll } from "@/lib/browser/load";
 import { getStockWarnings, listBins, listStockLevels } from "@/lib/stock/operations";
 
@@ -47,15 +46,7 @@ export default storePage(async (page) => {
           ...(bins.length > 0 ? [{ name: "bin_id", label: t("stock.bin"), options: bins }] : []),
         ]}
         columns={[
-          {
-            header: t("stock.item"),
-            cell: ({ id, item, sku }) => (
-              <RowTitle href={`${base}/stock/${id}`} note={sku}>
-                {item}
-              </RowTitle>
-            ),
-          },
-          { header: t("field.status"), cell: (level) => <StateBadge page={page} level={level} /> },
+          ...levelColumns(page),
           Boolean(query.bin_id) && {
             header: t("stock.in_bin"),
             kind: "number",
