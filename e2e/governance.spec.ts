@@ -20,10 +20,10 @@ test("a refused member asks, the owner grants it for a day, and can then see why
   const owner = await (await browser.newContext()).newPage();
   await signInAt(owner, "/store/login", store.owner.email);
   await owner.getByRole("link", { name: "1 request for access" }).click();
-  await expect(owner.getByText("To pack Friday’s orders")).toBeVisible();
+  await expect(owner.getByText("To pack Friday’s orders").first()).toBeVisible();
   await press(owner, "Decide");
   await press(owner, "Confirm");
-  await expect(owner.getByText("To pack Friday’s orders")).toBeHidden();
+  await expect(owner.getByText("To pack Friday’s orders")).toHaveCount(0);
   expect((await open(page, `${store.path}/orders`)).status()).toBe(200);
 
   await open(owner, `${store.path}/access?permission=orders.view`);

@@ -30,8 +30,10 @@ export const explainAccess = defineOperation({
     const live = { id: keyId, userId, purpose: "api", expiresAt: { gt: new Date() } };
     const ceiling = keyId ? ceilingOfKey(found(await db.apiKey.findFirst({ where: live }))) : undefined;
     if (warehouseId) found(await db.warehouse.findUnique({ where: { id: warehouseId } }));
-    if (orderId) found(await db.order.findUnique({ where: { id: orderId } }));
-    const refund = amount === undefined ? {} : await refundUse(db, store, userId, amount, orderId);
+    const order = orderId ? found(await db.order.findUnique({ where: { id: orderId } })) : undefined;
+    const isCancelled = order?.status === "paid" && input.permission === "orders.cancel";
+    const paidBack = isCancelled ? Number(order.total - order.refunded) : amount;
+    const refund = paidBack === undefined ? {} : await refundUse(db, store, userId, paidBack, orderId);
     return explanationOf(context, { ...member, ceiling }, input.permission, { ...refund, warehouseId });
   },
 });

@@ -17,10 +17,17 @@ const explain = (store, query, headers) =>
 
 /** Calls an operation that the permission guards, with no input. Access is judged before that is missed. */
 async function tryOut(store, { token }, permission) {
-  const guarded = Object.values(operations).filter(({ access }) => access.kind === "store" && access.requirement === permission);
-  const operation = guarded.find(({ inPerson, sensitive, http }) => !inPerson && !sensitive && !http.includes("scim")) ?? guarded[0];
+  const guarded = Object.values(operations).filter(
+    ({ access }) => access.kind === "store" && access.requirement === permission,
+  );
+  const operation =
+    guarded.find(({ inPerson, sensitive, http }) => !inPerson && !sensitive && !http.includes("scim")) ?? guarded[0];
   const { method, path } = routeOf(operation);
-  const { status, body } = await request(method, path.replace("{store}", store.code).replace(/\{\w+\}/g, randomUUID()), { token });
+  const { status, body } = await request(
+    method,
+    path.replace("{store}", store.code).replace(/\{\w+\}/g, randomUUID()),
+    { token, body: permission === "warehouses.create" ? { name: unique("Annex") } : undefined },
+  );
   // These come after the permission has been found to hold.
   const isForAnother = body.code === "needs_own_session" || (body.required_permission ?? permission) !== permission;
   return [401, 403].includes(status) && !isForAnother ? body.code : "allowed";
@@ -42,7 +49,10 @@ test("for any mix of roles, grants, limits and keys, the explanation agrees with
 
   const end = fc.option(fc.constantFrom(10, 20, 30), { freq: 2 });
   const amount = fc.integer({ min: 1, max: 100 });
-  const mostOf = (list) => fc.array(fc.integer({ min: 0, max: 3 }), { minLength: list.length, maxLength: list.length }).map((dice) => list.filter((_each, at) => dice[at] > 0));
+  const mostOf = (list) =>
+    fc
+      .array(fc.integer({ min: 0, max: 3 }), { minLength: list.length, maxLength: list.length })
+      .map((dice) => list.filter((_each, at) => dice[at] > 0));
   const mix = fc
     .uniqueArray(fc.constantFrom(...permissions), { minLength: 4, maxLength: 4 })
     .map((some) => [...new Set([...some, "orders.refund", "stock.receive"])])
@@ -68,11 +78,20 @@ test("for any mix of roles, grants, limits and keys, the explanation agrees with
     travel(SECOND);
     await sql("DELETE FROM grants; DELETE FROM api_keys; UPDATE refunds SET authorised_by = NULL, capped = false");
     await change({ role_id: keyMaker.id, expires_at: null });
-    const key = given.key && (await ok(member.post(`${store.path}/api-keys`, { name: "Key", permissions: [...given.key, "dashboard.view"] })));
-    const limits = { refund_limit: given.refund_limit, daily_refund_limit: given.daily_refund_limit, warehouse_ids: given.warehouses };
-    const role_id = given.preset ? store.roles[given.preset] : (await post("/roles", { name: unique("role"), permissions: given.held, ...limits })).id;
+    const key =
+      given.key &&
+      (await ok(member.post(`${store.path}/api-keys`, { name: "Key", permissions: [...given.key, "dashboard.view"] })));
+    const limits = {
+      refund_limit: given.refund_limit,
+      daily_refund_limit: given.daily_refund_limit,
+      warehouse_ids: given.warehouses,
+    };
+    const role_id = given.preset
+      ? store.roles[given.preset]
+      : (await post("/roles", { name: unique("role"), permissions: given.held, ...limits })).id;
     await change({ role_id, expires_at: inSeconds(given.membershipEnd) });
-    for (const [permission, seconds] of given.grants) await post("/grants", { member_id: member.id, permission, expires_at: inSeconds(seconds) });
+    for (const [permission, seconds] of given.grants)
+      await post("/grants", { member_id: member.id, permission, expires_at: inSeconds(seconds) });
     travel(given.wait * SECOND);
 
     const caller = key ? client(key.key) : member;
@@ -83,7 +102,8 @@ test("for any mix of roles, grants, limits and keys, the explanation agrees with
       seen.add(`${last.check} ${last.passed}`);
       return why.allowed ? "allowed" : why.reason;
     }
-    for (const permission of given.asked) expect(await tryOut(store, caller, permission), permission).toBe(await said(permission));
+    for (const permission of given.asked)
+      expect(await tryOut(store, caller, permission), permission).toBe(await said(permission));
 
     const receipt = { variant_id: order.variants[0].id, bin_id: given.place.bin, quantity: 1 };
     const booked = await caller.post(`${store.path}/stock/receipts`, receipt);
@@ -99,13 +119,24 @@ test("for any mix of roles, grants, limits and keys, the explanation agrees with
   });
   await fc.assert(property, { seed: 9, numRuns: 40, endOnFailure: true });
   const bothWays = ["role", "grant", "key", "refund_limit", "daily_refund_limit", "warehouse"];
-  expect([...seen]).toEqual(expect.arrayContaining(["membership_running false", ...bothWays.flatMap((check) => [`${check} true`, `${check} false`])]));
+  expect([...seen]).toEqual(
+    expect.arrayContaining([
+      "membership_running false",
+      ...bothWays.flatMap((check) => [`${check} true`, `${check} false`]),
+    ]),
+  );
 });
 
 test("the steps are in plain words, in the reader's language", async () => {
   const store = await newStore();
   const { id } = await newMember(store, "support");
-  await ok(store.owner.post(`${store.path}/grants`, { member_id: id, permission: "orders.refund", expires_at: "2099-01-31T17:00:00Z" }));
+  await ok(
+    store.owner.post(`${store.path}/grants`, {
+      member_id: id,
+      permission: "orders.refund",
+      expires_at: "2099-01-31T17:00:00Z",
+    }),
+  );
   const query = { member_id: id, permission: "orders.refund" };
   const why = await explain(store, query);
   expect([why.allowed, why.reason]).toEqual([true, "grant"]);
@@ -118,15 +149,24 @@ test("the steps are in plain words, in the reader's language", async () => {
     "It was granted as an extra permission, until Jan 31, 2099, 5:00 PM UTC.",
   ]);
   expect((await explain(store, query, { "accept-language": "hu" })).steps[1].text).toBe("A fiók aktív.");
-  expect(await outcome(store.owner.get(`${store.path}/access/explain?member_id=${id}&permission=orders.fly`))).toBe("422 validation_failed");
+  expect(await outcome(store.owner.get(`${store.path}/access/explain?member_id=${id}&permission=orders.fly`))).toBe(
+    "422 validation_failed",
+  );
 });
 
 test("a permission's holders are listed with what they hold it through", async () => {
   const store = await newStore();
-  const [manager, lent] = [await newMember(store, "manager"), await newMember(store, "support"), await newMember(store, "staff")];
+  const [manager, lent] = [
+    await newMember(store, "manager"),
+    await newMember(store, "support"),
+    await newMember(store, "staff"),
+  ];
   const expires_at = inSeconds(60);
   await ok(store.owner.post(`${store.path}/grants`, { member_id: lent.id, permission: "orders.refund", expires_at }));
-  for (const [name, permission] of [["Refunds", "orders.refund"], ["Reads", "orders.view"]])
+  for (const [name, permission] of [
+    ["Refunds", "orders.refund"],
+    ["Reads", "orders.view"],
+  ])
     await ok(store.owner.post(`${store.path}/api-keys`, { name, permissions: [permission] }));
   const { people } = await ok(store.owner.get(`${store.path}/access/holders?permission=orders.refund`));
   expect(people).toMatchObject([
@@ -141,10 +181,18 @@ test("before a role is saved, it shows who gains and loses what, and changes not
   const plain = await newMember(store, ["orders.view", "orders.edit", "orders.refund"]);
   const lent = await newMember(store, "viewer");
   await ok(store.owner.patch(`${store.path}/members/${lent.id}`, { role_id: plain.role_id }));
-  await ok(store.owner.post(`${store.path}/grants`, { member_id: lent.id, permission: "orders.edit", expires_at: null }));
+  await ok(
+    store.owner.post(`${store.path}/grants`, { member_id: lent.id, permission: "orders.edit", expires_at: null }),
+  );
   const edit = { permissions: ["orders.view", "orders.refund", "products.view"], refund_limit: 500 };
   expect((await ok(store.owner.post(`${store.path}/roles/${plain.role_id}/impact`, edit))).people).toMatchObject([
-    { email: plain.email, gains: ["products.view"], loses: ["orders.edit"], tightened: ["orders.refund"], loosened: [] },
+    {
+      email: plain.email,
+      gains: ["products.view"],
+      loses: ["orders.edit"],
+      tightened: ["orders.refund"],
+      loosened: [],
+    },
     { email: lent.email, gains: ["products.view"], loses: [] },
   ]);
   expect((await ok(plain.get(`${store.path}/me`))).permissions).toContain("orders.edit");

@@ -21,18 +21,27 @@ export const explanationView = z.object({
   conditions: z.array(z.string()).describe("What else holds when it is used: limits, and how one must sign in"),
 });
 
+type Explanation = z.input<typeof explanationView>;
+
 interface Reader {
   store: StoreFacts;
   locale: Locale;
   t: Translate;
 }
 
+/** Cancelling a paid order and approving a request are refunds too. */
+const mayRefund = (wanted: string): boolean => wanted === "orders.cancel" || wanted === "approvals.decide";
+
 function conditionsOf({ store, locale, t }: Reader, standing: Standing, wanted: string): string[] {
   const { refundLimit, dailyRefundLimit, warehouseIds } = limitsIn(standing);
-  const money = (amount: number): { limit: string } => ({ limit: formatMoney(amount, store.currency, locale) });
-  const isRefund = wanted === "orders.refund";
+  const money = (amount: number): { limit: string; amount: number } => ({
+    limit: formatMoney(amount, store.currency, locale),
+    amount,
+  });
+  const isRefund = wanted === "orders.refund" || (mayRefund(wanted) && decide(standing, "orders.refund").allowed);
   const signsIn = standing.ceiling?.kind !== "key";
   return [
+    mayRefund(wanted) && !isRefund && t("why.if_refunding"),
     isRefund && refundLimit !== null && t("why.if_refund_limit", money(refundLimit)),
     isRefund && dailyRefundLimit !== null && t("why.if_daily_refund_limit", money(dailyRefundLimit)),
     isAboutWarehouses(wanted) && warehouseIds !== null && t("why.if_warehouses", { count: warehouseIds.length }),
@@ -43,12 +52,7 @@ function conditionsOf({ store, locale, t }: Reader, standing: Standing, wanted: 
 }
 
 /** The real decision, with each of its steps put into words. */
-export function explanationOf(
-  reader: Reader,
-  standing: Standing,
-  wanted: z.output<typeof askable>,
-  use?: Use,
-): z.input<typeof explanationView> {
+function wordedDecision(reader: Reader, standing: Standing, wanted: z.output<typeof askable>, use: Use): Explanation {
   const { store, locale, t } = reader;
   const { allowed, reason, steps } = decide(standing, wanted, use);
   const { refundLimit, dailyRefundLimit } = limitsIn(standing);
@@ -70,4 +74,19 @@ export function explanationOf(
     };
   });
   return { allowed, reason, steps: worded, conditions: allowed ? conditionsOf(reader, standing, wanted) : [] };
+}
+
+/** All that the operation asks: the permission on what it is used on and, where it pays money back, `orders.refund`. */
+export function explanationOf(
+  reader: Reader,
+  standing: Standing,
+  wanted: z.output<typeof askable>,
+  use: Use = {},
+): Explanation {
+  // No role is confined to a warehouse that does not exist yet.
+  const first = wordedDecision(reader, standing, wanted, wanted === "warehouses.create" ? { warehouseId: "new" } : use);
+  if (!first.allowed || !use.refund || !mayRefund(wanted)) return first;
+  const second = wordedDecision(reader, standing, "orders.refund", use);
+  const more = second.steps.filter(({ text }) => !first.steps.some((step) => step.text === text));
+  return { ...(second.allowed ? first : second), steps: [...first.steps, ...more] };
 }

@@ -2,6 +2,7 @@ import type { Prisma } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
 import type { StoreGrant } from "@/lib/operation/access";
 import { Problem } from "@/lib/problem/problem";
+import { decide } from "@/lib/rbac/decide";
 import { limitsOf } from "@/lib/rbac/limits";
 import type { Permission } from "@/lib/rbac/permissions";
 import { demandEndWithinOwn, hasEnded } from "@/lib/team/access-end";
@@ -27,7 +28,9 @@ export async function giveGrant(
     where: { ...which, status: "pending" },
     data: { status: "granted", decidedBy: caller.email, grantedUntil: expiresAt },
   });
-  const terms = { grantedBy: caller.email, createdAt: new Date(), expiresAt };
+  const isLentOn = decide(standing, permission).reason === "grant";
+  const source = isLentOn ? await db.grant.findFirst({ where: { ...which, userId: caller.id } }) : null;
+  const terms = { grantedBy: caller.email, createdAt: new Date(), expiresAt, sourceId: source?.id ?? null };
   return db.grant.upsert({
     where: { storeId_userId_permission: which },
     create: { ...which, ...terms },

@@ -29,7 +29,13 @@ describe("access that ends", () => {
   test("a membership holds to the second, and its grants do not come back with it", async () => {
     const email = newEmail();
     travel();
-    await ok(store.owner.post(`${store.path}/invitations`, { email, role_id: store.roles.warehouse, access_expires_at: fromNow(MINUTE) }));
+    await ok(
+      store.owner.post(`${store.path}/invitations`, {
+        email,
+        role_id: store.roles.warehouse,
+        access_expires_at: fromNow(MINUTE),
+      }),
+    );
     await ok(accept(email));
     const member = await signIn(email);
     await ok(grant(store.owner, member, "orders.view"));
@@ -40,14 +46,20 @@ describe("access that ends", () => {
     expect((await ok(member.get("/auth/stores"))).items).toEqual([]);
     expect((await ok(store.owner.get(`${store.path}/members?q=${email}`))).items).toMatchObject([{ status: "ended" }]);
     await ok(endIn(store.owner, member, null));
-    expect([await opens(member, "/products"), await opens(member, "/orders")]).toEqual(["200", "403 not_enough_permissions"]);
+    expect([await opens(member, "/products"), await opens(member, "/orders")]).toEqual([
+      "200",
+      "403 not_enough_permissions",
+    ]);
   });
 
   test("someone whose access has ended can be invited again", async () => {
     const member = await newMember(store, "viewer");
     await ok(endIn(store.owner, member, MINUTE));
     travel(MINUTE + SECOND);
-    expect(await ok((await newMember(store, "staff", member.email)).get(`${store.path}/me`))).toMatchObject({ role: "Staff", expires_at: null });
+    expect(await ok((await newMember(store, "staff", member.email)).get(`${store.path}/me`))).toMatchObject({
+      role: "Staff",
+      expires_at: null,
+    });
   });
 
   test("revoking a grant, or removing its member, holds on the next request", async () => {
@@ -57,13 +69,22 @@ describe("access that ends", () => {
     expect(await opens(member, "/orders")).toBe("403 not_enough_permissions");
     await ok(grant(store.owner, member, "orders.view", DAY));
     await ok(store.owner.delete(`${store.path}/members/${member.id}`));
-    expect(await opens(await newMember(store, "warehouse", member.email), "/orders")).toBe("403 not_enough_permissions");
+    expect(await opens(await newMember(store, "warehouse", member.email), "/orders")).toBe(
+      "403 not_enough_permissions",
+    );
   });
 
-  test.each([undefined, "2001-01-01T00:00:00Z", "tomorrow", "2099-01-01", 5])("%j is refused as an end", async (expires_at) => {
-    const { body } = await store.owner.post(`${store.path}/grants`, { member_id: store.owner.id, permission: "orders.view", expires_at });
-    expect(body.errors).toMatchObject([{ field: "expires_at" }]);
-  });
+  test.each([undefined, "2001-01-01T00:00:00Z", "tomorrow", "2099-01-01", 5])(
+    "%j is refused as an end",
+    async (expires_at) => {
+      const { body } = await store.owner.post(`${store.path}/grants`, {
+        member_id: store.owner.id,
+        permission: "orders.view",
+        expires_at,
+      });
+      expect(body.errors).toMatchObject([{ field: "expires_at" }]);
+    },
+  );
 });
 
 describe("nobody grants what they do not hold", () => {
@@ -85,8 +106,12 @@ describe("nobody grants what they do not hold", () => {
     await ok(grant(store.owner, giver, "orders.view", DAY));
     expect(await outcome(grant(giver, junior, "orders.view", 2 * DAY))).toBe("403 cannot_grant");
     expect(await outcome(grant(giver, junior, "orders.view"))).toBe("403 cannot_grant");
-    expect(await outcome(giver.post(`${store.path}/roles`, { name: "Kept", permissions: ["orders.view"] }))).toBe("403 cannot_grant");
-    expect(await outcome(giver.patch(`${store.path}/roles/${junior.role_id}`, { permissions: ["orders.view"] }))).toBe("403 cannot_grant");
+    expect(await outcome(giver.post(`${store.path}/roles`, { name: "Kept", permissions: ["orders.view"] }))).toBe(
+      "403 cannot_grant",
+    );
+    expect(await outcome(giver.patch(`${store.path}/roles/${junior.role_id}`, { permissions: ["orders.view"] }))).toBe(
+      "403 cannot_grant",
+    );
     expect(await outcome(grant(giver, junior, "orders.view", HOUR))).toBe("201");
   });
 
@@ -94,20 +119,35 @@ describe("nobody grants what they do not hold", () => {
     const [giver, junior] = [await newMember(store, lead), await newMember(store, ["dashboard.view"])];
     const { expires_at } = await ok(endIn(store.owner, giver, DAY));
     await ok(endIn(store.owner, junior, HOUR));
-    for (const attempt of [endIn(giver, giver, null), endIn(giver, junior, null), grant(giver, junior, "team.view", 2 * DAY)])
+    for (const attempt of [
+      endIn(giver, giver, null),
+      endIn(giver, junior, null),
+      grant(giver, junior, "team.view", 2 * DAY),
+    ])
       expect(await outcome(attempt)).toBe("403 cannot_grant");
-    const invitation = await ok(giver.post(`${store.path}/invitations`, { email: newEmail(), role_id: junior.role_id }));
+    const invitation = await ok(
+      giver.post(`${store.path}/invitations`, { email: newEmail(), role_id: junior.role_id }),
+    );
     expect(invitation.access_expires_at).toBe(expires_at);
   });
 
   test("nor with looser limits than their own", async () => {
-    const [north, south] = await Promise.all(["North", "South"].map((name) => ok(store.owner.post(`${store.path}/warehouses`, { name }))));
+    const [north, south] = await Promise.all(
+      ["North", "South"].map((name) => ok(store.owner.post(`${store.path}/warehouses`, { name }))),
+    );
     const permissions = ["orders.refund", "stock.edit"];
     const own = { refund_limit: 100, daily_refund_limit: 500, warehouse_ids: [north.id] };
     const giver = await newMember(store, [...lead, ...permissions]);
     await ok(store.owner.patch(`${store.path}/roles/${giver.role_id}`, own));
-    const create = (limits) => giver.post(`${store.path}/roles`, { name: unique("role"), permissions, ...own, ...limits });
-    const looser = [{ refund_limit: 101 }, { refund_limit: null }, { daily_refund_limit: null }, { warehouse_ids: [] }, { warehouse_ids: [north.id, south.id] }];
+    const create = (limits) =>
+      giver.post(`${store.path}/roles`, { name: unique("role"), permissions, ...own, ...limits });
+    const looser = [
+      { refund_limit: 101 },
+      { refund_limit: null },
+      { daily_refund_limit: null },
+      { warehouse_ids: [] },
+      { warehouse_ids: [north.id, south.id] },
+    ];
     expect(await tally(looser.map(create))).toEqual({ "403 cannot_grant": 5 });
 
     const capped = await ok(create({ permissions: [], refund_limit: 50 }));
@@ -118,14 +158,17 @@ describe("nobody grants what they do not hold", () => {
     await ok(grant(giver, junior, "orders.refund", DAY));
     // Either of these would leave the grant with no cap.
     expect(await outcome(give(junior.role_id))).toBe("403 cannot_grant");
-    expect(await outcome(giver.patch(`${store.path}/roles/${capped.id}`, { refund_limit: null }))).toBe("403 cannot_grant");
+    expect(await outcome(giver.patch(`${store.path}/roles/${capped.id}`, { refund_limit: null }))).toBe(
+      "403 cannot_grant",
+    );
   });
 });
 
 describe("asking for a permission", () => {
   const ask = (member, permission = "orders.view") =>
     member.post(`${store.path}/access-requests`, { permission, reason: "Covering <b>Friday</b>" });
-  const answer = (decider, { id }, decision) => decider.post(`${store.path}/access-requests/${id}/decision`, { decision });
+  const answer = (decider, { id }, decision) =>
+    decider.post(`${store.path}/access-requests/${id}/decision`, { decision });
   const subjects = async (person) => (await mailTo(person.email)).map(({ subject }) => subject).join("\n");
 
   test("those who may grant it get a mail, and no others", async () => {
@@ -133,13 +176,18 @@ describe("asking for a permission", () => {
     const able = await newMember(store, ["dashboard.view", "team.edit", "orders.view"]);
     const unable = await newMember(store, ["dashboard.view", "team.edit"]);
     const request = await ok(ask(member));
-    for (const person of [store.owner, able]) expect(await subjects(person)).toContain(`${member.email} asks for access`);
+    for (const person of [store.owner, able])
+      expect(await subjects(person)).toContain(`${member.email} asks for access`);
     expect(await subjects(unable)).not.toContain("asks for access");
     expect(await outcome(ask(member))).toBe("409 already_exists");
     expect(await outcome(ask(member, "dashboard.view"))).toBe("409 invalid_state");
-    for (const decision of ["day", "decline"]) expect(await outcome(answer(unable, request, decision))).toBe("403 cannot_grant");
+    for (const decision of ["day", "decline"])
+      expect(await outcome(answer(unable, request, decision))).toBe("403 cannot_grant");
     expect(await outcome(answer(unable, await ok(ask(unable)), "day"))).toBe("403 cannot_grant");
-    expect(await tally([answer(able, request, "day"), answer(store.owner, request, "decline")])).toEqual({ 200: 1, "409 invalid_state": 1 });
+    expect(await tally([answer(able, request, "day"), answer(store.owner, request, "decline")])).toEqual({
+      200: 1,
+      "409 invalid_state": 1,
+    });
   });
 
   test.each([
@@ -160,4 +208,33 @@ describe("asking for a permission", () => {
     }
     expect(held).toEqual(expected);
   });
+});
+
+test.each(["revoked", "shortened"])("what was lent on ends when the first loan is %s", async (how) => {
+  const [first, second, third] = [
+    await newMember(store, ["team.edit"]),
+    await newMember(store, ["team.edit"]),
+    await newMember(store, ["team.edit"]),
+  ];
+  const { id } = await ok(grant(store.owner, first, "customers.view", DAY));
+  await ok(grant(first, second, "customers.view", HOUR));
+  await ok(grant(second, third, "customers.view", MINUTE));
+  expect(await opens(third, "/customers")).toBe("200");
+  await ok(
+    how === "revoked"
+      ? store.owner.delete(`${store.path}/grants/${id}`)
+      : grant(store.owner, first, "customers.view", MINUTE),
+  );
+  for (const member of [second, third]) expect(await opens(member, "/customers")).toBe("403 not_enough_permissions");
+});
+
+test("someone whose access ends cannot give a colleague who stays the means to bring them back", async () => {
+  const temporary = await newMember(store, ["team.edit", "roles.edit", "orders.view"]);
+  const colleague = await newMember(store, ["orders.view"]);
+  await ok(endIn(store.owner, temporary, DAY));
+  const promote = (fields) =>
+    temporary.patch(`${store.path}/members/${colleague.id}`, { role_id: temporary.role_id, ...fields });
+  const widen = temporary.patch(`${store.path}/roles/${colleague.role_id}`, { permissions: ["team.edit"] });
+  expect(await tally([promote(), widen])).toEqual({ "403 cannot_grant": 2 });
+  expect(await outcome(promote({ expires_at: fromNow(HOUR) }))).toBe("200");
 });

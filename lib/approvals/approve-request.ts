@@ -3,8 +3,9 @@ import { demand, store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId } from "@/lib/operation/fields";
 import { cancel } from "@/lib/orders/cancel-order";
-import { auditTarget } from "@/lib/orders/order-change";
+import { auditAmount, auditTarget } from "@/lib/orders/order-change";
 import { refundInput } from "@/lib/orders/plan-refund";
+import { authorityOf } from "@/lib/orders/refund-authority";
 import { refund } from "@/lib/orders/refund-order";
 import { lockRefunder, refundUse } from "@/lib/orders/refund-use";
 import { Problem } from "@/lib/problem/problem";
@@ -46,7 +47,7 @@ export const approveRequest = defineOperation({
       throw new Problem("invalid_state", { detail: "approvalObstacles.requester_lacks" });
     demand(standing, "orders.refund", await refundUse(db, store, caller.id, Number(amount), orderId));
 
-    const authority = { authorisedBy: caller.id, capped: false };
+    const authority = authorityOf(caller, standing);
     const { restock } = refundInput.parse(approval.request);
     const terms = { reason, restock, authority, idempotencyKey: approval.idempotencyKey ?? undefined };
     // Goods come back to the warehouse of whoever took them in.
@@ -63,7 +64,7 @@ export const approveRequest = defineOperation({
       actor: caller,
       store,
       target: auditTarget(change),
-      details: { approval_id: approval.id, requested_by: approval.requestedBy },
+      details: { approval_id: approval.id, requested_by: approval.requestedBy, ...auditAmount(change, amount) },
     });
     return readApproval(context, approval.id);
   },

@@ -4,7 +4,7 @@ import type { Approval } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
 import type { StoreGrant } from "@/lib/operation/access";
 import type { Context } from "@/lib/operation/define-operation";
-import { auditTarget, type OrderChange } from "@/lib/orders/order-change";
+import { auditAmount, auditTarget, type OrderChange } from "@/lib/orders/order-change";
 import type { RefundRequest } from "@/lib/orders/plan-refund";
 import { readOrder } from "@/lib/orders/views";
 import { invalid, Problem } from "@/lib/problem/problem";
@@ -26,8 +26,9 @@ function requestOf({ amount, lines = [], shipping, restock = false }: RefundRequ
   };
 }
 
-async function answer(asker: Asker, change: OrderChange, { id }: Approval, repeated?: true): Promise<Waiting> {
-  asker.note({ action: "approval.requested", target: auditTarget(change), details: { approval_id: id, repeated } });
+async function answer(asker: Asker, change: OrderChange, { id, amount }: Approval, isRepeat = false): Promise<Waiting> {
+  const details = { approval_id: id, ...auditAmount(change, amount) };
+  asker.note({ action: "approval.requested", target: auditTarget(change), details, isVoid: isRepeat });
   return { ...(await readOrder(asker.db, change.order.id)), approval: await readApproval(asker, id) };
 }
 

@@ -4,7 +4,7 @@ import { sql } from "@/lib/testing/installation";
 import { client, ok, outcome, tally } from "@/lib/testing/api";
 import { newPaidOrder, newRefunder } from "@/lib/testing/approvals";
 import { newOrder } from "@/lib/testing/orders";
-import { newCustomer, newStore } from "@/lib/testing/people";
+import { newCustomer, newMember, newStore } from "@/lib/testing/people";
 
 let store;
 const refund = (who, order, amount) => who.post(`${store.path}/orders/${order.id}/refunds`, { amount });
@@ -43,13 +43,39 @@ test("the cap is on the order: parts add up, on another day, by key, and between
   expect(await outcome(refund(colleague, order, 1000))).toBe("201");
 });
 
-test("what was approved, or refunded by someone with no cap, leaves a clerk's cap alone", async () => {
+test("what someone with no cap refunded or approved leaves a clerk's cap alone", async () => {
   const [clerk, order] = [await newRefunder(store, { refund_limit: 1000 }), await newPaidOrder(store)];
-  const senior = await newRefunder(store, { refund_limit: 5000 }, "approvals.decide");
   await ok(refund(store.owner, order, 4000));
-  await ok(approve(senior, (await ok(refund(clerk, order, 4500))).approval));
-  expect(await outcome(refund(senior, order, 501))).toBe("202");
+  await ok(approve(store.owner, (await ok(refund(clerk, order, 4500))).approval));
   expect(await outcome(refund(clerk, order, 1000))).toBe("201");
+});
+
+test("a refund cannot be split between approvers, and the audit log has each amount", async () => {
+  const [clerk, order] = [await newRefunder(store, { refund_limit: 0 }), await newPaidOrder(store)];
+  const newSenior = () => newRefunder(store, { refund_limit: 5000 }, "approvals.decide");
+  const [one, other] = [await newSenior(), await newSenior()];
+  await ok(approve(one, (await ok(refund(clerk, order, 5000))).approval));
+  expect(await outcome(approve(other, (await ok(refund(clerk, order, 4000))).approval))).toBe("403 refund_over_limit");
+  const { items } = await ok(store.owner.get(`${store.path}/audit?limit=200`));
+  const paid = items.filter(({ target_id, details }) => target_id === order.id && details.amount);
+  expect(paid.map(({ action, details }) => `${action} ${details.amount} ${details.currency}`).sort()).toEqual(
+    ["approval.requested 4000", "approval.requested 5000", "order.refunded 5000"].map(
+      (text) => `${text} ${order.currency}`,
+    ),
+  );
+});
+
+test("“why?” judges a cancellation and an approval as the refunds that they are", async () => {
+  const capped = await newRefunder(store, { refund_limit: 5000 }, "orders.cancel", "approvals.decide");
+  const [unpaying, order] = [await newMember(store, ["orders.cancel"]), await newPaidOrder(store)];
+  const why = async ({ id }, query) =>
+    (await ok(store.owner.get(`${store.path}/access/explain?member_id=${id}&permission=${query}`))).reason;
+  expect(await why(unpaying, `orders.cancel&order_id=${order.id}`)).toBe("not_enough_permissions");
+  expect(await outcome(cancel(unpaying, order))).toBe("403 not_enough_permissions");
+  expect(await why(capped, `orders.cancel&order_id=${order.id}`)).toBe("refund_over_limit");
+  expect(await outcome(cancel(capped, order))).toBe("202");
+  expect(await why(capped, "approvals.decide&amount=5000")).toBe("role");
+  expect(await why(capped, "approvals.decide&amount=5001")).toBe("refund_over_limit");
 });
 
 test("the daily cap covers any 24 hours, whatever the store's time zone", async () => {

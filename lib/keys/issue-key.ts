@@ -25,7 +25,7 @@ export async function issueKey(
   { db, store, caller }: StoreGrant & { db: Db },
   { expiresAt = fromNow(defaultLifetime), ...terms }: Terms,
 ): Promise<{ record: ApiKey; key: string }> {
-  if ((await db.apiKey.count({ where: { storeId: store.id } })) >= maxKeys)
+  if ((await db.apiKey.count({ where: { storeId: store.id, expiresAt: { gt: new Date() } } })) >= maxKeys)
     throw new Problem("invalid_state", { detail: "keys.too_many", values: { limit: maxKeys } });
   const { key, ...stored } = mintKey(store.id);
   const data = { ...terms, ...stored, storeId: store.id, userId: caller.id, createdAt: new Date(), expiresAt };

@@ -47,7 +47,9 @@ test("a key holds at most what its maker holds now", async () => {
   const maker = await newMaker();
   await expect(newKey(maker, ["customers.view"])).rejects.toThrow("cannot_grant");
   const key = await newKey(maker, ["products.view", "orders.view"]);
-  await ok(store.owner.patch(`${store.path}/roles/${maker.role_id}`, { permissions: ["orders.view", "customers.view"] }));
+  await ok(
+    store.owner.patch(`${store.path}/roles/${maker.role_id}`, { permissions: ["orders.view", "customers.view"] }),
+  );
   expect((await ok(key.get(`${store.path}/me`))).permissions).toEqual(["orders.view"]);
   expect((await listed(key)).effective_permissions).toEqual(["orders.view"]);
   await ok((await superAdmin()).patch(`/admin/users/${maker.id}`, { is_active: false }));
@@ -68,7 +70,9 @@ test("a key dies with the membership, and does not come back with it", async () 
 
 test("an owner's key with every permission opens nothing outside its store, and nothing that is the owner's alone", async () => {
   const key = await newKey(store.owner, permissions);
-  const { code } = await ok((await superAdmin()).post("/admin/stores", { code: unique("s"), name: "Second", owner_email: store.owner.email }));
+  const { code } = await ok(
+    (await superAdmin()).post("/admin/stores", { code: unique("s"), name: "Second", owner_email: store.owner.email }),
+  );
   expect(await outcome(key.get(`/store/${code}/products`))).toBe("403 store_access_denied");
   const letIn = [];
   for (const [name, operation] of Object.entries(operations)) {
@@ -76,7 +80,9 @@ test("an owner's key with every permission opens nothing outside its store, and 
     if (["anyone", "shopper", "emailedLink"].includes(kind)) continue;
     if (kind === "store" && requirement !== "owner" && !["createApiKey", "leaveStore"].includes(name)) continue;
     const { method, path } = routeOf(operation);
-    const { status } = await request(method, path.replace("{store}", store.code).replace(/\{\w+\}/g, key.id), { token: key.token });
+    const { status } = await request(method, path.replace("{store}", store.code).replace(/\{\w+\}/g, key.id), {
+      token: key.token,
+    });
     if (status !== 403) letIn.push(name);
   }
   expect(letIn).toEqual([]);
@@ -99,6 +105,16 @@ test("the audit trail names the key beside its maker", async () => {
 
 test("nobody revokes a key that holds more than they do", async () => {
   const maker = await newMaker();
-  const revoke = async (held) => outcome(maker.delete(`${store.path}/api-keys/${(await newKey(store.owner, held)).id}`));
+  const revoke = async (held) =>
+    outcome(maker.delete(`${store.path}/api-keys/${(await newKey(store.owner, held)).id}`));
   expect([await revoke(["payouts.view"]), await revoke(["orders.view"])]).toEqual(["403 cannot_grant", "204"]);
+});
+
+test("a key does not come back with its maker's account", async () => {
+  const [admin, maker] = [await superAdmin(), await newMaker()];
+  const key = await newKey(maker, ["products.view"]);
+  await ok(admin.patch(`/admin/users/${maker.id}`, { is_active: false }));
+  expect([await opens(key), (await listed(key)).status]).toEqual(["403 inactive_user", "expired"]);
+  await ok(admin.patch(`/admin/users/${maker.id}`, { is_active: true }));
+  expect(await opens(key)).toBe("401 invalid_token");
 });

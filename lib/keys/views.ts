@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { ApiKey } from "@/lib/db/models";
 import { id } from "@/lib/operation/fields";
-import { heldPermissions } from "@/lib/rbac/decide";
+import { decide, heldPermissions } from "@/lib/rbac/decide";
 import { isPermission } from "@/lib/rbac/permissions";
 import { ceilingOfKey } from "@/lib/rbac/standing";
 import { hasEnded } from "@/lib/team/access-end";
@@ -27,7 +27,7 @@ export function toKeyView(
   maker: Pick<Teammate, "standing"> | undefined,
   email: string,
 ): z.input<typeof keyView> {
-  const isLive = maker && !hasEnded(key);
+  const isLive = maker && decide(maker.standing, "member").allowed && !hasEnded(key);
   return {
     id: key.id,
     name: key.name,

@@ -14,7 +14,7 @@ export const email = z
   .max(254, { abort: true })
   .check(z.email("invalid.email"));
 export const locale = z.enum(locales);
-export const minorUnits = z.int("invalid.amount").min(0).max(1_000_000_000_000);
+export const minorUnits = z.int({ error: "invalid.amount", abort: true }).min(0).max(1_000_000_000_000);
 
 /** One line of text, which may be empty. */
 export function line(max: number): z.ZodString {

@@ -7,7 +7,7 @@ import { defineOperation } from "@/lib/operation/define-operation";
 import { id, paragraphs } from "@/lib/operation/fields";
 import { confinementOf } from "@/lib/stock/confinement";
 import { releaseStock, restock } from "@/lib/stock/order-stock";
-import { auditTarget, holdOrder, saveStep, stockCause, timeOf, type OrderChange } from "./order-change";
+import { auditAmount, auditTarget, holdOrder, saveStep, stockCause, timeOf, type OrderChange } from "./order-change";
 import { mailCustomer, mailStore } from "./order-mail";
 import { planWholeRefund } from "./plan-refund";
 import { ownAuthority, type Authority } from "./refund-authority";
@@ -62,7 +62,7 @@ export const cancelOrder = defineOperation({
     const authority = paysBack ? await ownAuthority(change, context, owed) : undefined;
     if (paysBack && !authority) return askApproval(context, change, "cancel", owed);
     await cancel(change, "cancelled", input.reason, authority);
-    note({ target: auditTarget(change) });
+    note({ target: auditTarget(change), details: auditAmount(change, owed) });
     return readOrder(db, input.id);
   },
 });
@@ -76,7 +76,7 @@ export const cancelOwnOrder = defineOperation({
   audit: "order.cancelled",
   async run({ db, store, caller, input, note }) {
     const change = await holdOrder({ db, store, caller }, input.id);
-    note({ target: auditTarget(change) });
+    note({ target: auditTarget(change), details: auditAmount(change, owedOn(change)) });
     await cancel(change, "withdrawn", input.reason);
     return readOwnOrder(db, input.id, caller.id);
   },

@@ -80,3 +80,8 @@ export function stockCause({ order, caller, confinement }: OrderChange): {
 export function auditTarget({ order }: OrderChange): AuditEntry["target"] {
   return { id: order.id, label: `#${order.number}` };
 }
+
+/** What the audit log keeps of money that is paid back. */
+export function auditAmount({ order }: OrderChange, amount: bigint): { amount: number; currency: string } {
+  return { amount: Number(amount), currency: order.currency };
+}

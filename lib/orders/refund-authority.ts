@@ -7,8 +7,12 @@ import { lockRefunder, refundUse } from "./refund-use";
 /** Whose caps a refund counts against. */
 export interface Authority {
   authorisedBy: string;
-  /** They made it alone, under a cap per refund. */
+  /** They made or approved it under a cap per refund. */
   capped: boolean;
+}
+
+export function authorityOf(caller: { id: string }, standing: Standing): Authority {
+  return { authorisedBy: caller.id, capped: limitsIn(standing).refundLimit !== null };
 }
 
 /** The caller's authority to pay this back alone, or none if it is over their caps. It holds until the transaction ends. */
@@ -21,5 +25,5 @@ export async function ownAuthority(
   await lockRefunder(db, store.id, caller.id);
   const use = await refundUse(db, store, caller.id, Number(amount), order.id);
   if (!decide(standing, "orders.refund", use).allowed) return undefined;
-  return { authorisedBy: caller.id, capped: limitsIn(standing).refundLimit !== null };
+  return authorityOf(caller, standing);
 }

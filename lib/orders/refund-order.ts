@@ -7,7 +7,7 @@ import { id, line } from "@/lib/operation/fields";
 import { invalid } from "@/lib/problem/problem";
 import { confinementOf } from "@/lib/stock/confinement";
 import { releaseStock, restock } from "@/lib/stock/order-stock";
-import { auditTarget, holdOrder, saveStep, stockCause, timeOf, type OrderChange } from "./order-change";
+import { auditAmount, auditTarget, holdOrder, saveStep, stockCause, timeOf, type OrderChange } from "./order-change";
 import { mailCustomer } from "./order-mail";
 import { planRefund, refundInput, type RefundPlan, type RefundRequest } from "./plan-refund";
 import { ownAuthority, type Authority } from "./refund-authority";
@@ -96,7 +96,7 @@ export const refundOrder = defineOperation({
       }));
     if (earlier) {
       if (!isRepeatOf(earlier, input)) throw invalid("idempotency_key", "orders.invalid.key_used");
-      note({ target: auditTarget(change), details: { repeated: true } });
+      note({ isVoid: true });
       return readOrder(db, input.id);
     }
     const waiting = await askedBefore(context, change);
@@ -107,7 +107,7 @@ export const refundOrder = defineOperation({
     const authority = await ownAuthority(change, context, plan.amount);
     if (!authority) return askApproval(context, change, "refund", plan.amount);
     await refund(change, plan, { reason, restock, idempotencyKey, authority });
-    note({ target: auditTarget(change) });
+    note({ target: auditTarget(change), details: auditAmount(change, plan.amount) });
     return readOrder(db, input.id);
   },
 });

@@ -5,8 +5,8 @@ import type { Use } from "@/lib/rbac/decide";
 /**
  * Reads what counts against this person's caps, and answers what `decide` is asked for an amount on one of the orders.
  *
- * The cap per refund is judged on the order: what they have refunded on it counts, and so does what others refunded
- * alone under such a cap, or colleagues could share a refund out. The daily cap is judged on the last 24 hours, so
+ * The cap per refund is judged on the order: what they have refunded on it counts, and so does what others refunded or
+ * approved under such a cap, or colleagues could share a refund out. The daily cap is judged on the last 24 hours, so
  * that neither midnight nor a change of time zone starts it anew.
  */
 export async function refundUses(

@@ -31,19 +31,24 @@ export function tighterOf(a: Limits, b: Limits): Limits {
   };
 }
 
+/** Whether it sees or moves stock: shipping, restocking a return, deleting a product and a sheet's Stock column do too. */
 export function isAboutWarehouses(permission: string): boolean {
-  return /^(stock|bins|warehouses)\./.test(permission);
+  return /^((stock|bins|warehouses)\..+|orders\.(edit|cancel|refund)|products\.(delete|import|export))$/.test(
+    permission,
+  );
+}
+
+function refundsNoMore(offered: Limits, own: Limits): boolean {
+  const atOnce = lower(offered.refundLimit, offered.dailyRefundLimit);
+  return (
+    lower(atOnce, own.refundLimit) === atOnce &&
+    lower(offered.dailyRefundLimit, own.dailyRefundLimit) === offered.dailyRefundLimit
+  );
 }
 
 /** Whether a permission goes no further under `offered` than it does under `own`. */
 export function staysWithin(permission: Permission, offered: Limits, own: Limits): boolean {
-  if (permission === "orders.refund") {
-    const atOnce = lower(offered.refundLimit, offered.dailyRefundLimit);
-    return (
-      lower(atOnce, own.refundLimit) === atOnce &&
-      lower(offered.dailyRefundLimit, own.dailyRefundLimit) === offered.dailyRefundLimit
-    );
-  }
+  if (permission === "orders.refund" && !refundsNoMore(offered, own)) return false;
   const allowed = isAboutWarehouses(permission) && own.warehouseIds;
   return !allowed || (offered.warehouseIds?.every((id) => allowed.includes(id)) ?? false);
 }

@@ -161,3 +161,12 @@ test("of confining a role to a warehouse and deleting it at once, only one succe
     expect(answers.filter(({ status }) => status < 300)).toHaveLength(1);
   }
 });
+
+test.each(["orders.edit", "orders.cancel", "orders.refund", "products.delete", "products.import", "products.export"])(
+  "%s moves or shows stock, so someone confined passes it on only within their warehouses",
+  async (permission) => {
+    const create = (warehouse_ids) =>
+      keeper.post(`${path}/roles`, { name: unique("role"), permissions: [permission], warehouse_ids });
+    expect([await outcome(create([])), await outcome(create([annex.id]))]).toEqual(["403 cannot_grant", "201"]);
+  },
+);

@@ -2,7 +2,9 @@ import { z } from "zod";
 import type { Prisma } from "@/lib/db/models";
 import { Problem } from "@/lib/problem/problem";
 import type { Standing } from "@/lib/rbac/decide";
+import type { Permission } from "@/lib/rbac/permissions";
 import { ownEnd } from "@/lib/rbac/reach";
+import { roleHolds, type RoleRecord } from "@/lib/rbac/role";
 
 export const futureMoment = z.iso
   .datetime({ offset: true, error: "invalid.moment", abort: true })
@@ -27,4 +29,10 @@ export function cappedEnd(standing: Standing, wanted: Date | null): Date | null 
 
 export function demandEndWithinOwn(standing: Standing, wanted: Date | null): void {
   if (cappedEnd(standing, wanted) !== wanted) throw new Problem("cannot_grant", { detail: "team.outlasts_you" });
+}
+
+/** Nor do they give someone who stays longer the means to bring them back. */
+export function demandNoWayBack(standing: Standing, before: RoleRecord, after: RoleRecord, until: Date | null): void {
+  const isGained = (permission: Permission): boolean => roleHolds(after, permission) && !roleHolds(before, permission);
+  if (isGained("team.edit") || isGained("team.invite")) demandEndWithinOwn(standing, until);
 }

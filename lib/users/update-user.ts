@@ -64,8 +64,11 @@ export const updateUser = defineOperation({
       await setEmail(db, client, holder, input.email);
     }
     if (input.is_active === false) await keepOneSuperAdmin(db, input.id);
-    // While the account is off its sessions are told so; they do not come back with it.
-    if (input.is_active && !before.is_active) await endSessions(db, input.id);
+    // While the account is off its sessions and keys are told so; they do not come back with it.
+    if (input.is_active && !before.is_active) {
+      await endSessions(db, input.id);
+      await db.apiKey.deleteMany({ where: { userId: input.id } });
+    }
 
     const update = { firstName: input.first_name, lastName: input.last_name };
     const person = holder.store

@@ -59,7 +59,7 @@ export default storePage(async (page) => {
           {
             header: t("list.actions"),
             kind: "actions",
-            cell: ({ id, email, permission, status, within_reach }) =>
+            cell: ({ id, email, permission, reason, status, within_reach }) =>
               status === "pending" &&
               within_reach && (
                 <FormDialog
@@ -72,6 +72,7 @@ export default storePage(async (page) => {
                   submit={t("requests.confirm")}
                   done={t("requests.answered")}
                 >
+                  <p className="border-l-2 border-line pl-3 whitespace-pre-line wrap-anywhere">{reason}</p>
                   <Select
                     name="decision"
                     label={t("requests.decision")}
