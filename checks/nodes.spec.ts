@@ -18,7 +18,7 @@ import { logIn, newMember, newProduct, newStore } from "@/lib/testing/people";
 const folder = mkdtempSync(join(tmpdir(), "storekeep-nodes-"));
 const stops = [];
 const received = [];
-let url, nodes, startNode;
+let url, database, nodes, startNode;
 
 /** The shipped file, with this run's ports and folder in place of the example's. */
 function example(name, replacements) {
@@ -47,7 +47,7 @@ test.beforeAll(async () => {
   const [https, pooler, smtp, ...ports] = await Promise.all([1, 2, 3, 4, 5].map(freePort));
   url = `https://localhost:${https}`;
 
-  const database = await startEmbeddedServer(folder);
+  database = await startEmbeddedServer(folder);
   stops.push(database.stop);
   const client = new pg.Client(database.url);
   await client
@@ -171,6 +171,18 @@ test("revocation, lockout and uploads hold across nodes", async () => {
     Array.from({ length: 20 }, (_unused, index) => on(index) && outcome(logIn(member.email, { password: "guess" }))),
   );
   expect(guesses.filter((answer) => answer === "401 invalid_credentials")).toHaveLength(5);
+});
+
+test("while PostgreSQL is away the proxy passes on the nodes' 503, and serves again when it is back", async ({
+  request,
+}) => {
+  const statuses = [];
+  const health = async () => statuses[statuses.push((await request.get(`${url}/api/health`)).status()) - 1];
+  await database.stop();
+  for (let count = 0; count < 3; count++) expect(await health()).toBe(503);
+  await database.revive();
+  await expect.poll(health, { timeout: 60_000 }).toBe(200);
+  expect(statuses).not.toContain(502);
 });
 
 test("each job runs once, and killing a node loses nothing", async ({ page }) => {

@@ -50,6 +50,11 @@ for (const area of [...Object.keys(visitors), "public"]) {
       expect.soft(await axeFaults(page), route).toEqual([]);
       links.push(...(await page.locator("a[href]").evaluateAll((anchors) => anchors.map((anchor) => anchor.pathname))));
     }
+    const isReachedOtherwise = /^\/(admin|store)$|\/(login|\w+-password|register|resend|verify|confirm)$/;
+    const unlinked = mine.filter(
+      (route) => !route.includes("[") && !isReachedOtherwise.test(route) && !links.includes(route),
+    );
+    if (visitors[area]) expect(unlinked, "pages that nothing links to").toEqual([]);
   });
 }
 

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { freePort } from "@/lib/db/embedded/server";
@@ -77,6 +77,18 @@ test("an installation starts, survives being killed, is rescued from the command
         await expect(page.getByRole("heading", { name: "Dashboard" })).toBeVisible();
       });
     }
+
+    await test.step("a database that dies is started again, and a restore into a running installation is refused", async () => {
+      await page.goto("about:blank");
+      const pid = () => parseInt(readFileSync(pidFile, "utf8"));
+      const killed = pid();
+      process.kill(killed, "SIGKILL");
+      await expect.poll(() => existsSync(pidFile) && pid() !== killed).toBe(true);
+      await expect.poll(async () => (await request.get(`${url}/api/health`)).status()).toBe(200);
+      const file = join(folder, "shops.backup");
+      expect(await run(["backup", file]).exited).toBe(0);
+      expect(await finish(run(["restore", file]))).toEqual([1, expect.stringMatching(/^Stop this installation/)]);
+    });
 
     await test.step("commands work beside the running server", async () => {
       const rescue = run(["admin", "reset-password"]);

@@ -38,7 +38,7 @@ export async function missingPermission({ permission, store, t }: Props): Promis
         </details>
       )}
       <div>
-        <h2 className="font-semibold">{t("refusal.who_can_grant")}</h2>
+        {store && <h2 className="font-semibold">{t("refusal.who_can_grant")}</h2>}
         <ul className="mt-1 grid gap-1 text-muted">
           {grantors?.people.map(({ name, email, is_owner }) => (
             <li key={email} className="wrap-anywhere">

@@ -15,12 +15,12 @@ export async function CartLink({ base }: { base: string }): Promise<ReactNode> {
   return (
     <Link
       href={`${base}/cart`}
-      className="flex min-h-9 items-center gap-1.5 rounded-lg px-2.5 font-medium hover:bg-sunken"
+      className="relative flex min-h-9 items-center gap-1.5 rounded-lg px-2.5 font-medium hover:bg-sunken"
     >
       <ShoppingBag className="size-4" />
       <span className="max-sm:sr-only">{t("cart.title")}</span>{" "}
       {quantity > 0 && (
-        <span className="min-w-5 rounded-full bg-accent px-1.5 text-center text-xs leading-5 text-on-accent tabular-nums">
+        <span className="min-w-5 rounded-full bg-accent px-1.5 text-center text-xs leading-5 text-on-accent tabular-nums max-sm:absolute max-sm:-top-1 max-sm:-right-0.5">
           {quantity}
         </span>
       )}

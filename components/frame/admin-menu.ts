@@ -1,6 +1,7 @@
 import {
   Banknote,
   BriefcaseBusiness,
+  Building2,
   ChartColumn,
   FolderTree,
   Inbox,
@@ -26,6 +27,7 @@ import { getAdminDashboard, getInstallationSettings, listPlatforms } from "@/lib
 import { getAdminReport } from "@/lib/reports/operations";
 import { listReviewsToModerate } from "@/lib/reviews/operations";
 import { getSecurityOverview, listAdminAudit } from "@/lib/security/operations";
+import { getAdminSignOn } from "@/lib/sso/operations";
 import { listMerchants, listStores } from "@/lib/stores/operations";
 import { listUsers } from "@/lib/users/operations";
 import type { MenuItem } from "./sidebar-frame";
@@ -51,6 +53,7 @@ export const adminMenu: MenuItem[][] = [
     { path: "/users", label: "users.title", icon: Users, needs: listUsers },
     { path: "/audit", label: "audit.title", icon: ScrollText, needs: listAdminAudit },
     { path: "/security", label: "security.title", icon: ShieldAlert, needs: getSecurityOverview },
+    { path: "/sign-on", label: "sso.title", icon: Building2, needs: getAdminSignOn },
     { path: "/settings", label: "settings.title", icon: Settings, needs: getInstallationSettings },
   ],
 ];

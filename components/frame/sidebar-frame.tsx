@@ -1,4 +1,4 @@
-import { ChevronsUpDown, LogOut, MenuIcon, ShieldCheck, type LucideIcon } from "lucide-react";
+import { ChevronsUpDown, CornerDownRight, LogOut, MenuIcon, ShieldCheck, type LucideIcon } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import { signOutAction } from "@/components/account/session-actions";
 import { Palette } from "@/components/search/palette";
@@ -32,6 +32,8 @@ interface Props {
   /** Opens from the title. */
   switcher?: ReactNode;
   groups: MenuItem[][];
+  /** For the palette alone. */
+  morePages?: { path: string; title: string }[];
   email: string;
   /** Outside a store there is nothing to search. */
   withoutSearch?: boolean;
@@ -89,11 +91,12 @@ async function Navigation({ portal, base, groups, email }: Props): Promise<React
 
 /** The admin and store portals. Pages render it, not a layout, so that the menu follows a change of role at once. */
 export async function SidebarFrame(props: Props): Promise<ReactNode> {
-  const { portal, base, title, subtitle, switcher, groups, withoutSearch, children } = props;
+  const { portal, base, title, subtitle, switcher, groups, morePages = [], withoutSearch, children } = props;
   const t = await getT();
   const pages = [
     ...groups.flat().map(({ path, label, icon: Icon }) => ({ path: base + path, title: t(label), icon: <Icon /> })),
     { path: accountPath({ portal }, "security"), title: t("account.title"), icon: <ShieldCheck /> },
+    ...morePages.map((page) => ({ ...page, icon: <CornerDownRight /> })),
   ];
   const identityClass = "flex items-center gap-2.5 rounded-lg p-1.5";
   const identity = (

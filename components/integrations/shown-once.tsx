@@ -1,13 +1,13 @@
 "use client";
 
-import { Check, Copy } from "lucide-react";
 import { use, useState, type ReactNode } from "react";
+import { useRouter } from "next/navigation";
 import { Button, ButtonLink } from "@/components/ui/button";
+import { CopyButton } from "@/components/ui/copy-button";
 import { TextField } from "@/components/ui/field";
 import { Form, type FormProps } from "@/components/ui/form";
 import { CloseDialog } from "@/components/ui/form-state";
 import { Notice } from "@/components/ui/notice";
-import { useRouter } from "next/navigation";
 
 interface Props<Field extends string> extends Omit<FormProps<Record<Field, string>>, "onDone"> {
   /** The field of the answer that holds the secret. */
@@ -22,15 +22,8 @@ export function ShownOnce<Field extends string>({ field, text, next, ...form }: 
   const router = useRouter();
   const closeDialog = use(CloseDialog);
   const [secret, setSecret] = useState<string>();
-  const [isCopied, setCopied] = useState(false);
   if (!secret) return <Form {...form} onDone={(data) => setSecret(data[field])} />;
 
-  // Over plain http a browser has no clipboard, and the selected field is there to copy by hand.
-  const copy = (): void =>
-    void navigator.clipboard?.writeText(secret).then(
-      () => setCopied(true),
-      () => undefined,
-    );
   function finish(): void {
     closeDialog?.();
     router.refresh();
@@ -47,10 +40,7 @@ export function ShownOnce<Field extends string>({ field, text, next, ...form }: 
         onFocus={(event) => event.target.select()}
       />
       <div className="flex flex-wrap justify-end gap-2">
-        <Button onClick={copy}>
-          {isCopied ? <Check /> : <Copy />}
-          {isCopied ? text.copied : text.copy}
-        </Button>
+        <CopyButton value={secret} text={text} />
         {next ? (
           <ButtonLink href={next} variant="primary">
             {text.done}

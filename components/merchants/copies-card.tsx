@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { PageContext } from "@/components/page/page";
-import { describeLimits } from "@/components/review/describe-limits";
+import { describeLimits } from "@/components/access-review/describe-limits";
 import { Card } from "@/components/ui/card";
 import { RowTitle, Table } from "@/components/ui/table";
 import type { Output } from "@/lib/browser/load";

@@ -27,7 +27,7 @@ export function SharedRoleForm({ role: { id, name, permissions: ticked }, t }: P
           required
         />
       </Card>
-      <PermissionGrid ticked={ticked} editable={permissions} t={t} />
+      <PermissionGrid isForPeople ticked={ticked} editable={permissions} t={t} />
       {id && <LiveImpact action={previewSharedRoleAction} text={impactText(t)} />}
       <FormFooter>{t("roles.save")}</FormFooter>
     </Form>

@@ -2,7 +2,7 @@ import { Pencil, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { MomentField } from "@/components/access/moment-field";
 import type { PageContext } from "@/components/page/page";
-import { PlaceNotes, RoleName } from "@/components/review/person-parts";
+import { PlaceNotes, RoleName } from "@/components/access-review/person-parts";
 import { FormDialog } from "@/components/ui/dialog";
 import { Select } from "@/components/ui/field";
 import type { Output } from "@/lib/browser/load";

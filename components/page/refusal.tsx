@@ -39,6 +39,7 @@ export async function explain(problem: Problem, where: Where): Promise<ReactNode
         ? [Lock, t(problem.code === "store_suspended" ? "refusal.store_shut" : "refusal.title"), detail]
         : [TriangleAlert, t("ui.failed_title"), errors?.[0]?.message ?? detail];
   const isShutOut = realm && ["inactive_user", "wrong_portal"].includes(problem.code);
+  const hasNoStart = realm?.portal === "shop" && problem.code === "store_suspended";
   return (
     <EmptyState isPage icon={icon} title={title} text={text}>
       {required_permission &&
@@ -52,17 +53,19 @@ export async function explain(problem: Problem, where: Where): Promise<ReactNode
           <Submit variant="secondary">{t("auth.sign_out")}</Submit>
         </Form>
       ) : (
-        <ButtonLink
-          href={
-            !realm
-              ? "/"
-              : required_permission && where.params.store
-                ? `/store/${where.params.store}`
-                : realmPath(realm) || "/"
-          }
-        >
-          {t("refusal.home")}
-        </ButtonLink>
+        !hasNoStart && (
+          <ButtonLink
+            href={
+              !realm
+                ? "/"
+                : required_permission && where.params.store
+                  ? `/store/${where.params.store}`
+                  : realmPath(realm) || "/"
+            }
+          >
+            {t("refusal.home")}
+          </ButtonLink>
+        )
       )}
     </EmptyState>
   );

@@ -2,6 +2,7 @@ import { ExternalLink } from "lucide-react";
 import { PreviewBanner } from "@/components/access/preview-banner";
 import { menuRow, SidebarFrame } from "@/components/frame/sidebar-frame";
 import { storeMenu } from "@/components/frame/store-menu";
+import { storeSubpages } from "@/components/frame/store-subpages";
 import { Link } from "@/components/ui/link";
 import { load, loadAll, type Output } from "@/lib/browser/load";
 import type { Operation } from "@/lib/operation/define-operation";
@@ -59,13 +60,24 @@ export function storePage(render: Render<StorePageContext>): NextPage {
       </>
     );
     const groups = storeMenu.map((items) => items.filter((item) => can(item.needs)));
+    const ownersPages = [
+      { path: "/store/stores/access", title: page.t("merchant.access") },
+      { path: "/store/stores/roles", title: page.t("sharedRoles.title") },
+    ];
+    const morePages = [
+      ...storeSubpages.flatMap(([path, label, ...needs]) =>
+        needs.every(can) ? { path: context.base + path, title: page.t(label) } : [],
+      ),
+      ...(me.is_owner ? ownersPages : []),
+      ...stores.flatMap(({ code, name }) => (code === store ? [] : { path: `/store/${code}`, title: name })),
+    ];
     return (
       <SidebarFrame
         portal="store"
         base={context.base}
         title={me.store.name}
         subtitle={me.viewing_as || me.role}
-        {...{ switcher, groups }}
+        {...{ switcher, groups, morePages }}
         email={me.email}
       >
         {me.viewing_as !== null && <PreviewBanner store={store} role={me.viewing_as} t={page.t} />}

@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
+import { secretText } from "@/components/integrations/secret-text";
 import type { StorePageContext } from "@/components/page/store-page";
 import { Card } from "@/components/ui/card";
+import { CopyButton } from "@/components/ui/copy-button";
 import { FormDialog } from "@/components/ui/dialog";
 import { Facts } from "@/components/ui/facts";
 import { Select, TextField, type Option } from "@/components/ui/field";
@@ -42,6 +44,7 @@ export function ConnectionCard({ page: { store, t }, settings, roles }: Props): 
           value={settings.base_url}
           readOnly
         />
+        <CopyButton value={settings.base_url} text={secretText(t, "")} className="justify-self-start" />
         <Facts
           facts={[
             [t("scim.default_role"), settings.default_role ?? t("scim.no_access")],

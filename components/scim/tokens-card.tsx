@@ -46,7 +46,14 @@ export function TokensCard({ page: { store, me, can, format, t }, tokens, maySet
           columns={[
             {
               header: t("field.name"),
-              cell: ({ name, hint, maker }) => <RowTitle note={`…${hint} · ${maker}`}>{name}</RowTitle>,
+              cell: ({ name, hint, maker, status, is_sufficient }) => (
+                <>
+                  <RowTitle note={`…${hint} · ${maker}`}>{name}</RowTitle>
+                  {status === "active" && !is_sufficient && (
+                    <p className="text-[13px] text-warn">{t("scim.token_too_weak")}</p>
+                  )}
+                </>
+              ),
             },
             {
               header: t("keys.last_used"),

@@ -1,5 +1,6 @@
 import { Building2 } from "lucide-react";
 import type { ReactNode } from "react";
+import { Copyable } from "@/components/integrations/copyable";
 import { Card } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -17,8 +18,6 @@ interface Props {
   canChange: boolean;
   t: Translate;
 }
-
-const copyable = (text: string): ReactNode => <code className="text-[13px] select-all">{text}</code>;
 
 function ProviderDialog({ signOn: { provider }, store, t }: Props): ReactNode {
   return (
@@ -107,9 +106,9 @@ export function ProviderCards(props: Props): ReactNode {
       <Card title={t("sso.register")} text={t("sso.register_text")}>
         <Facts
           facts={[
-            [t("sso.redirect_uri"), copyable(signOn.redirect_uri)],
-            [t("sso.sign_in_url"), copyable(signOn.sign_in_url)],
-            [t("sso.scopes"), copyable("openid profile email")],
+            [t("sso.redirect_uri"), <Copyable key="value" value={signOn.redirect_uri} t={t} />],
+            [t("sso.sign_in_url"), <Copyable key="value" value={signOn.sign_in_url} t={t} />],
+            [t("sso.scopes"), <code key="value">openid profile email</code>],
           ]}
         />
       </Card>

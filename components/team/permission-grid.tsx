@@ -8,10 +8,12 @@ interface Props {
   ticked: readonly Permission[];
   /** The others are shown, but cannot be changed. */
   editable: readonly Permission[];
+  /** People need pages, which a key does not. */
+  isForPeople?: boolean;
   t: Translate;
 }
 
-export function PermissionGrid({ ticked, editable, t }: Props): ReactNode {
+export function PermissionGrid({ ticked, editable, isForPeople, t }: Props): ReactNode {
   return (
     <Card flush title={t("roles.permissions")} text={editable.length > 0 ? t("roles.permissions_text") : undefined}>
       {[...new Set(permissions.map(resourceOf))].map((resource) => (
@@ -19,7 +21,7 @@ export function PermissionGrid({ ticked, editable, t }: Props): ReactNode {
           key={resource}
           role="group"
           aria-labelledby={`resource-${resource}`}
-          className="grid gap-3 border-line px-5 py-4 not-first:border-t md:grid-cols-[9rem_1fr]"
+          className="group grid gap-3 border-line px-5 py-4 not-first:border-t md:grid-cols-[9rem_1fr]"
         >
           <h3 id={`resource-${resource}`} className="font-medium">
             {t(`resources.${resource}`)}
@@ -38,6 +40,11 @@ export function PermissionGrid({ ticked, editable, t }: Props): ReactNode {
                   disabled={!editable.includes(permission)}
                 />
               ))}
+            {isForPeople && resource !== "settings" && (
+              <p className="col-span-full hidden text-[13px] text-warn group-has-checked:block group-has-[[value$='.view']:checked]:hidden!">
+                {t("roles.needs_view", { permission: t(`permissions.${resource}.view`) })}
+              </p>
+            )}
           </div>
         </div>
       ))}

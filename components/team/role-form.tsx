@@ -6,6 +6,7 @@ import type { StorePageContext } from "@/components/page/store-page";
 import { Card } from "@/components/ui/card";
 import { TextField } from "@/components/ui/field";
 import { Form, FormFooter } from "@/components/ui/form";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import type { Permission } from "@/lib/rbac/permissions";
 import { PermissionGrid } from "./permission-grid";
@@ -32,7 +33,12 @@ export function RoleForm({ page, role, warehouses }: Props): ReactNode {
       done={t("action.saved")}
     >
       {role.shared_id ? (
-        <Notice>{t("roles.shared_elsewhere")}</Notice>
+        <Notice>
+          {t("roles.shared_elsewhere")}{" "}
+          <Link href={`/store/stores/roles/${role.shared_id}`} className="font-medium underline">
+            {t("sharedRoles.title")}
+          </Link>
+        </Notice>
       ) : (
         <Card>
           <TextField
@@ -48,6 +54,7 @@ export function RoleForm({ page, role, warehouses }: Props): ReactNode {
       <PermissionGrid
         ticked={role.permissions.filter((permission) => me.permissions.includes(permission))}
         editable={role.shared_id ? [] : me.permissions}
+        isForPeople
         t={t}
       />
       <LimitFields page={page} limits={role} warehouses={warehouses} />

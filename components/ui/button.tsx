@@ -6,7 +6,7 @@ const variants = {
   primary: "bg-accent text-on-accent shadow-xs hover:opacity-90",
   secondary: "border border-line bg-surface shadow-xs hover:bg-sunken",
   danger: "bg-bad text-on-accent shadow-xs hover:opacity-90",
-  quiet: "text-muted hover:bg-sunken hover:text-ink",
+  quiet: "text-muted hover:bg-sunken hover:text-ink max-md:text-accent",
 };
 
 export interface ButtonLook {

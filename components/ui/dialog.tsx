@@ -1,7 +1,7 @@
 "use client";
 
 import { X } from "lucide-react";
-import { useId, useRef, useState, type ReactNode } from "react";
+import { useEffect, useId, useRef, useState, type ReactNode } from "react";
 import { Button, type ButtonLook } from "./button";
 import { Form, FormFooter, type FormProps } from "./form";
 import { CloseDialog } from "./form-state";
@@ -22,12 +22,23 @@ function openModal(dialog: HTMLDialogElement | null): void {
   dialog.querySelector<HTMLElement>(".control")?.focus();
 }
 
+/** A dialog's button may go with what it changed, which would send the keyboard back to the top of the page. */
+function rescueFocus(): void {
+  const heading = document.querySelector("h1");
+  if (!heading || document.activeElement !== document.body) return;
+  heading.tabIndex = -1;
+  heading.focus({ preventScroll: true });
+}
+
 export function Dialog({ label, title, text, variant, className, onClose, children }: DialogProps): ReactNode {
   const id = useId();
   const ui = useUiText();
   const opener = useRef<HTMLButtonElement>(null);
   const [open, setOpen] = useState(false);
+  const wasUsed = useRef(false);
+  useEffect(() => () => void (wasUsed.current && setTimeout(rescueFocus)), []);
   function close(): void {
+    wasUsed.current = true;
     setOpen(false);
     onClose?.();
     setTimeout(() => opener.current?.focus());

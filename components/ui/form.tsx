@@ -75,6 +75,7 @@ export function Form<Data>({
   const text = useUiText();
   const closeDialog = use(CloseDialog);
   const element = useRef<HTMLFormElement>(null);
+  const notice = useRef<HTMLDivElement>(null);
   const [posted, postWithoutScript] = useActionState<FormResult<Data>, FormData>(action, {});
   const [failure, setFailure] = useState({
     problem: posted.problem,
@@ -84,7 +85,10 @@ export function Form<Data>({
   const [pending, startTransition] = useTransition();
 
   useEffect(() => {
-    if (failure.problem) element.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
+    const field = failure.problem && element.current?.querySelector<HTMLElement>("[aria-invalid=true]");
+    if (field) field.focus();
+    // On a long form the message would be out of sight of the button.
+    else notice.current?.scrollIntoView({ block: "nearest" });
   }, [failure]);
 
   function finish({ data, problem, next, reload }: FormResult<Data>): void {
@@ -117,7 +121,11 @@ export function Form<Data>({
             value !== undefined && <input key={name} type="hidden" name={name} value={String(value)} />,
         )}
         {failure.messages.length > 0 && (
-          <Notice tone={failure.problem?.code === "otp_required" ? "info" : "bad"}>{failure.messages.join(" ")}</Notice>
+          <div ref={notice} className="scroll-my-4">
+            <Notice tone={failure.problem?.code === "otp_required" ? "info" : "bad"}>
+              {failure.messages.join(" ")}
+            </Notice>
+          </div>
         )}
         {needsProof && <Proof />}
         {children}

@@ -26,7 +26,7 @@ export function PageHeader({ title, text, badge, back, children }: Props): React
           </Link>
         )}
         <div className="flex flex-wrap items-center gap-x-3">
-          <h1 className="min-w-0 text-2xl font-semibold tracking-tight">{title}</h1>
+          <h1 className="min-w-0 text-2xl font-semibold tracking-tight outline-none">{title}</h1>
           {badge}
         </div>
         {text && <p className="mt-1 max-w-2xl text-muted">{text}</p>}

@@ -69,7 +69,7 @@ export function SearchBar({
               defaultValue={query[name]}
               aria-label={label}
               onChange={(event) => event.target.form?.requestSubmit()}
-              className="control w-auto max-sm:grow max-sm:basis-36 sm:max-w-52"
+              className="control w-auto max-sm:grow max-sm:basis-44 sm:max-w-52"
             >
               <option value="">{`${label}: ${text.all}`}</option>
               {options.map((option) => (

@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { demand, store } from "@/lib/operation/access";
+import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
+import { demand } from "@/lib/operation/demand";
 import { id, minorUnits } from "@/lib/operation/fields";
 import { refundUse } from "@/lib/orders/refund-use";
 import { found } from "@/lib/problem/problem";

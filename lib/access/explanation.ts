@@ -4,11 +4,11 @@ import { formatDateTime } from "@/lib/i18n/dates";
 import type { Locale } from "@/lib/i18n/locale";
 import { formatMoney } from "@/lib/i18n/money";
 import type { Translate } from "@/lib/i18n/translate";
-import { checks, decide, type Standing, type Use } from "@/lib/rbac/decide";
+import { checks, decide, type Use } from "@/lib/rbac/decide";
 import { isAboutWarehouses } from "@/lib/rbac/limits";
 import { permissions } from "@/lib/rbac/permissions";
 import { roleName } from "@/lib/rbac/role";
-import { limitsIn } from "@/lib/rbac/standing";
+import { limitsIn, type Standing } from "@/lib/rbac/standing";
 
 export const askable = z
   .enum([...permissions, "owner"])
@@ -61,7 +61,7 @@ function wordedDecision(reader: Reader, standing: Standing, wanted: z.output<typ
     const end = check === "grant" ? grant?.endsAt : standing.membership?.endsAt;
     const text = t(`why.${check}`, {
       passed: String(passed),
-      permission: wanted,
+      permission: wanted === "owner" ? wanted : t(`permissions.${wanted}`),
       role: roleName(standing.role, t),
       name: standing.ceiling ? roleName(standing.ceiling.role, t) : "",
       end: end ? formatDateTime(new Date(end), locale, store.timeZone) : "never",

@@ -1,6 +1,7 @@
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
-import { contains, listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
+import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
+import { contains } from "@/lib/operation/text-search";
 import { requestStatus, requestView, toRequestView, withAsker } from "./views";
 
 export const listAccessRequests = defineOperation({

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { id } from "@/lib/operation/fields";
-import { heldPermissions, type Standing } from "@/lib/rbac/decide";
+import { heldPermissions } from "@/lib/rbac/decide";
 import { staysWithin } from "@/lib/rbac/limits";
 import type { Permission } from "@/lib/rbac/permissions";
 import type { RoleRecord } from "@/lib/rbac/role";
-import { limitsIn } from "@/lib/rbac/standing";
+import { limitsIn, type Standing } from "@/lib/rbac/standing";
 import type { Teammate } from "@/lib/team/standings";
 import { permissionList } from "@/lib/team/views";
 

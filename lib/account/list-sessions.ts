@@ -4,7 +4,8 @@ import { liveSessions } from "@/lib/auth/sessions";
 import { signedIn } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
-import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 
 export const listSessions = defineOperation({
   access: signedIn(),

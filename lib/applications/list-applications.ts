@@ -1,7 +1,8 @@
 import { admin } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId, id } from "@/lib/operation/fields";
-import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 import { applicationStatus, applicationView, toApplicationView, withPlatform } from "./views";
 
 export const listApplications = defineOperation({

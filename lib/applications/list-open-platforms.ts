@@ -2,7 +2,8 @@ import { z } from "zod";
 import { anyone } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
-import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 import { readInstallation, takingApplications, termsOf } from "@/lib/platforms/terms";
 
 export const listOpenPlatforms = defineOperation({

@@ -1,6 +1,7 @@
 import { recordEvent } from "@/lib/audit/record-event";
-import { demand, store } from "@/lib/operation/access";
+import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
+import { demand } from "@/lib/operation/demand";
 import { byId } from "@/lib/operation/fields";
 import { cancel } from "@/lib/orders/cancel-order";
 import { auditAmount, auditTarget } from "@/lib/orders/order-change";

@@ -3,7 +3,8 @@ import type { OrderChange } from "@/lib/orders/order-change";
 import { planRefund, planWholeRefund, refundInput, type RefundPlan } from "@/lib/orders/plan-refund";
 import { stepsOpenTo } from "@/lib/orders/state-machine";
 import { Problem } from "@/lib/problem/problem";
-import { decide, type Standing } from "@/lib/rbac/decide";
+import { decide } from "@/lib/rbac/decide";
+import type { Standing } from "@/lib/rbac/standing";
 
 type Order = OrderChange["order"];
 

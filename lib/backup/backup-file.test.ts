@@ -3,15 +3,17 @@ import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { TOTP } from "otpauth";
 import { beforeAll, expect, test } from "vitest";
-import { createDatabase, sql } from "@/lib/testing/installation";
 import { sealEvents } from "@/lib/audit/seal-events";
 import { verifyChain } from "@/lib/audit/verify-chain";
 import { settings } from "@/lib/config/settings";
 import { loadKeyring } from "@/lib/crypto/keyring";
 import { closeDatabase, openDatabase } from "@/lib/db/open";
+import { pool } from "@/lib/db/pool";
 import { everything, transact } from "@/lib/db/transact";
 import { fillDemo } from "@/lib/demo/fill-demo";
+import { startWorker } from "@/lib/jobs/worker";
 import { mailTo, newEmail, nobody, ok, outcome, password } from "@/lib/testing/api";
+import { createDatabase, sql } from "@/lib/testing/installation";
 import { logIn, newStore, signIn } from "@/lib/testing/people";
 import { setUpInstallation } from "@/lib/users/first-admin";
 import { readLines, restoreBackup, writeBackup } from "./backup-file";
@@ -97,4 +99,19 @@ test("passwords, second factors, pictures, waiting mail and the audit chain work
   expect(await mailTo(invited)).toHaveLength(1);
   await sealEvents();
   expect(await verifyChain()).toMatchObject({ intact: true });
+});
+
+test("a restore is refused while any node works on the database, and opening one for a backup migrates nothing", async () => {
+  await moveToEmptyInstallation();
+  const stop = await startWorker([]);
+  await expect(restoreBackup(readLines(file))).rejects.toThrow(/Stop this installation/);
+  await stop();
+  await restoreBackup(readLines(file));
+
+  const [{ name }] = await sql("DELETE FROM migrations WHERE name = (SELECT max(name) FROM migrations) RETURNING name");
+  const url = pool().options.connectionString;
+  await closeDatabase();
+  await openDatabase(url, { asItIs: true });
+  await writeBackup(`${file}.old`);
+  expect((await readLines(`${file}.old`).next()).value).not.toContain(name);
 });

@@ -1,12 +1,12 @@
 import { createReadStream, createWriteStream } from "node:fs";
 import { rename, rm } from "node:fs/promises";
-import { createInterface } from "node:readline";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
 import { z } from "zod";
 import { StartupError } from "@/lib/config/startup-error";
 import { loadKeyring, rewrapKeys, unwrappedKeys } from "@/lib/crypto/keyring";
-import { readSnapshot, writeSnapshot, type Snapshot } from "@/lib/db/snapshot";
+import { writeSnapshot } from "@/lib/db/restore-snapshot";
+import { readSnapshot, type Snapshot } from "@/lib/db/snapshot";
 
 // A backup is gzipped text: this header as JSON, then "<table> <row as JSON>" on each line, then "end".
 const header = z.object({
@@ -38,7 +38,17 @@ export async function* readLines(file: string): AsyncGenerator<string> {
   const input = createGunzip();
   pipeline(createReadStream(file), input).catch(() => undefined); // The loop below meets the same error.
   try {
-    yield* createInterface({ input, crlfDelay: Infinity });
+    // Not `readline`, which in newer Nodes also ends a line at U+2028 in someone's text.
+    let line = "";
+    for await (const chunk of input.setEncoding("utf8") as AsyncIterable<string>) {
+      const [first, ...others] = chunk.split("\n");
+      line += first;
+      for (const next of others) {
+        yield line;
+        line = next;
+      }
+    }
+    if (line) yield line;
   } catch (error) {
     throw new StartupError(`${file} cannot be read as a backup: ${(error as Error).message}`);
   }

@@ -1,4 +1,4 @@
-import { accessSync, constants } from "node:fs";
+import { accessSync, constants, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { readLines, restoreBackup, writeBackup } from "@/lib/backup/backup-file";
 import { StartupError } from "@/lib/config/startup-error";
@@ -14,7 +14,10 @@ function demandAccess(path: string, mode: number): void {
 
 export async function backUp(file: string): Promise<void> {
   demandAccess(dirname(resolve(file)), constants.W_OK);
-  await withExistingInstallation(() => writeBackup(file));
+  if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
+    throw new StartupError(`${file} is a folder. Name a file.`);
+  // A backup before an upgrade must leave the database as the running release knows it.
+  await withExistingInstallation(() => writeBackup(file), { asItIs: true });
   console.log(`Backed up to ${file}. It holds keys and password hashes, so keep it private.`);
 }
 

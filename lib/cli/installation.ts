@@ -12,7 +12,11 @@ export interface Installation {
   migrated: string[];
   /** Another process is running this installation's embedded database. */
   alreadyRunning: boolean;
+  /** Starts the embedded database again if it has died. */
+  revive?: () => Promise<void>;
 }
+
+type Options = Parameters<typeof openDatabase>[1];
 
 function prepareDataDir(): string {
   const { DATA_DIR } = settings();
@@ -26,27 +30,30 @@ function prepareDataDir(): string {
 }
 
 /** For commands that would mislead if a mistyped DATA_DIR gave them a new, empty installation. */
-export function withExistingInstallation<T>(work: () => Promise<T>): Promise<T> {
+export function withExistingInstallation<T>(work: () => Promise<T>, options?: Options): Promise<T> {
   const { DATA_DIR, DATABASE_URL, JWT_SECRET_KEY } = settings();
   const lacks = (name: string): boolean => !existsSync(join(DATA_DIR, name));
   if (!DATABASE_URL && lacks("postgres")) throw new StartupError(`There is no installation in DATA_DIR ${DATA_DIR}.`);
   if (!JWT_SECRET_KEY && lacks("secret"))
     throw new StartupError(`JWT_SECRET_KEY is not set, and ${DATA_DIR} holds no secret.`);
-  return withInstallation(work);
+  return withInstallation(work, options);
 }
 
 /** Opens the secret, the database and the keyring for `work`, and closes them after it however it ends. */
-export async function withInstallation<T>(work: (installation: Installation) => T | Promise<T>): Promise<T> {
+export async function withInstallation<T>(
+  work: (installation: Installation) => T | Promise<T>,
+  options?: Options,
+): Promise<T> {
   const { DATABASE_URL, JWT_SECRET_KEY } = settings();
   const dataDir = prepareDataDir();
   process.env.JWT_SECRET_KEY = JWT_SECRET_KEY ?? keptSecret(dataDir, "secret");
   const server = DATABASE_URL
-    ? { url: DATABASE_URL, shared: false, stop: undefined }
+    ? { url: DATABASE_URL, shared: false, stop: undefined, revive: undefined }
     : await startEmbeddedServer(dataDir, settings().POSTGRES_BIN);
   try {
-    const migrated = await openDatabase(server.url);
+    const migrated = await openDatabase(server.url, options);
     await loadKeyring();
-    return await work({ databaseUrl: server.url, migrated, alreadyRunning: server.shared });
+    return await work({ databaseUrl: server.url, migrated, alreadyRunning: server.shared, revive: server.revive });
   } finally {
     await closeDatabase();
     await server.stop?.();

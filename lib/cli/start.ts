@@ -3,6 +3,8 @@ import { setFlagsFromString } from "node:v8";
 import { projectRoot } from "@/lib/config/project-root";
 import { settings } from "@/lib/config/settings";
 import { StartupError } from "@/lib/config/startup-error";
+import { SECOND } from "@/lib/config/time";
+import { repeat } from "@/lib/jobs/repeat";
 import { createListener } from "@/lib/server/listen";
 import { setUpInstallation } from "@/lib/users/first-admin";
 import { buildPages } from "./build";
@@ -43,7 +45,7 @@ export async function start({ demo, dev = false, workers }: StartOptions): Promi
   if (count > 1 && dev) throw new StartupError("--workers cannot be used with --dev");
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_MANUAL_SIG_HANDLE: "1" });
   // With memory to spare, V8 would let the heap grow to four times what is in use before it collects.
-  setFlagsFromString("--heap-growing-percent=30");
+  setFlagsFromString("--heap-growing-percent=20");
   process.chdir(projectRoot);
   const stop = stopRequested();
   if (cluster.isWorker) return runWorker(stop);
@@ -53,7 +55,7 @@ export async function start({ demo, dev = false, workers }: StartOptions): Promi
   await listener.listen();
   if (!dev && (await Promise.race([buildPages(), stop])) === "stop") return;
 
-  await withInstallation(async ({ alreadyRunning, databaseUrl }) => {
+  await withInstallation(async ({ alreadyRunning, databaseUrl, revive }) => {
     if (alreadyRunning)
       throw new StartupError(`DATA_DIR ${DATA_DIR} is in use by a running Storekeep. Give each its own.`);
     const admin = await setUpInstallation();
@@ -68,8 +70,11 @@ export async function start({ demo, dev = false, workers }: StartOptions): Promi
         ? await (await loadServer()).serve(listener, dev)
         : await listener.close().then(() => startWorkers(count, { DATA_DIR, DATABASE_URL: databaseUrl }));
     console.log(`\nStorekeep is ready at ${APP_URL}\n  Admin portal: ${ADMIN_URL ?? APP_URL}/admin/login`);
-    if (!SMTP_URL) console.log("  Mail is saved to files. Read it with the mail command: npm run -s cli -- mail");
+    if (!SMTP_URL)
+      console.log("  Mail is saved to files. Read it with: npm run -s cli -- mail (or npx storekeep mail)");
+    const stopWatching = revive && repeat("restarting the embedded database", 2 * SECOND, revive);
     await stop;
+    await stopWatching?.();
     await stopServing();
   });
 }

@@ -9,6 +9,7 @@ export type ReadOnce = <Row extends object>(query: Prisma.Sql) => Promise<Row[]>
  */
 export async function readOnce<Row extends object>(scope: Scope, { text, values }: Prisma.Sql): Promise<Row[]> {
   const client = await pool().connect();
+  const query = { name: statementName(text), text, values, query_timeout: 10_000 };
   try {
     client.connection.stream.cork();
     const sent = Promise.all([
@@ -16,7 +17,7 @@ export async function readOnce<Row extends object>(scope: Scope, { text, values 
       client.query(
         begin(scope, "BEGIN READ ONLY; SET LOCAL enable_seqscan = off; SET LOCAL plan_cache_mode = force_generic_plan"),
       ),
-      client.query<Row>({ name: statementName(text), text, values }),
+      client.query<Row>(query),
       client.query("COMMIT"),
     ]);
     client.connection.stream.uncork();

@@ -4,7 +4,8 @@ import { settings } from "@/lib/config/settings";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { nothing } from "@/lib/operation/fields";
-import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 import { domainView, toDomainView } from "./views";
 
 export const listDomains = defineOperation({

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { zipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import writeXlsx from "write-excel-file/node";
@@ -158,4 +158,20 @@ test("text that looks like a date or a number is guarded, and amounts and a repo
     texts.map((text) => `Kés 1/2,'${text},-10.50,2026-01-02`),
   );
   expect(await read(file)).toEqual(texts.map((text) => ["Kés 1/2", text, -1050]));
+});
+
+test("a formula's error is a fault in any column, not an empty cell", async () => {
+  const parts = unzipSync(
+    await workbook([
+      ["Title", "SKU", "Price"],
+      ["Mug", "1", 987654],
+    ]),
+  );
+  const sheet = "xl/worksheets/sheet1.xml";
+  parts[sheet] = Buffer.from(
+    String(Buffer.from(parts[sheet])).replace(/<c r="C2".*?<\/c>/, '<c r="C2" t="e"><f>NA()</f><v>#N/A</v></c>'),
+  );
+  const faultsOf = async (file) => (await readTable(Buffer.from(file), layout)).faults;
+  expect(await faultsOf(zipSync(parts))).toEqual([{ row: 2, column: "Price", message: "files.formula_error" }]);
+  expect(await faultsOf("Title,Price\n#HIV!,5")).toEqual([{ row: 2, column: "Title", message: "files.formula_error" }]);
 });

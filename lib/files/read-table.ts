@@ -45,6 +45,8 @@ export interface Row<Field extends string> {
 }
 
 const maxFaults = 100;
+/** What a spreadsheet shows for a formula that failed, in English and Hungarian. */
+const formulaError = /^#(N\/A|HIÁNYZIK|(NAME|NÉV)\?|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|HIV|ÉRTÉK|ZÉRÓOSZTÓ|SZÁM)!)$/;
 
 export function unpackRow<Field extends string>(table: Table<Field>, packed: string): Row<Field> {
   const [number, ...values] = JSON.parse(packed) as [number, ...Cell[]];
@@ -113,6 +115,8 @@ export async function readTable<Field extends string>(
       (cell) => typeof cell === "string" && (cell.includes("\0") || !cell.isWellFormed()),
     );
     if (damaged >= 0) fault(number, used[damaged] ?? 0, "files.damaged_cell");
+    const failed = values.findIndex((cell) => typeof cell === "string" && formulaError.test(cell));
+    if (failed >= 0) fault(number, used[failed] ?? 0, "files.formula_error");
     for (const field of amounts) {
       const cell = cells[positions.get(field) ?? -1];
       if (typeof cell === "string" && cell) marks.add(decimalMarkOf(cell));

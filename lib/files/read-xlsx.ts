@@ -56,6 +56,15 @@ async function gridCells(part: Buffer): Promise<number> {
   return rows * width;
 }
 
+/** The library reads a formula's error as an empty cell, which would clear or keep a value without a word. */
+function withErrorsAsText(sheet: Buffer): Buffer {
+  if (!sheet.includes('t="e"') && !sheet.includes("t='e'")) return sheet;
+  return Buffer.from(
+    sheet.toString("latin1").replace(/(<(?:[\w.-]+:)?c\s(?:[^<>]*?\s)?t=)["']e["']/g, '$1"str"'),
+    "latin1",
+  );
+}
+
 function toCell(value: unknown): Cell {
   // A spreadsheet shows 15 digits; past those is the noise of binary fractions, as in 19.990000000000002.
   if (typeof value === "number") return Number.isInteger(value) ? value : Number(value.toPrecision(15));
@@ -67,8 +76,10 @@ async function readSheets(bytes: Buffer): Promise<unknown[][][]> {
   try {
     const parts = await unpack(bytes);
     const widths = zeroWidths(parts["xl/styles.xml"]?.toString("latin1") ?? "");
-    for (const [name, part] of Object.entries(parts))
-      if (widths.size > 0 && part.includes("<sheetData")) parts[name] = await withLeadingZeros(part, widths);
+    for (const [name, part] of Object.entries(parts)) {
+      const isPadded = widths.size > 0 && part.includes("<sheetData");
+      parts[name] = withErrorsAsText(isPadded ? await withLeadingZeros(part, widths) : part);
+    }
     let cells = 0;
     for (const part of Object.values(parts)) cells += part.includes("sheetData") ? await gridCells(part) : 0;
     if (cells > maxGridCells) throw tooLargeUnpacked();

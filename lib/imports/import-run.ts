@@ -4,8 +4,9 @@ import type { Db } from "@/lib/db/transact";
 import type { Row, Table } from "@/lib/files/read-table";
 import type { MessageKey, MessageValues } from "@/lib/i18n/translate";
 import { describeIssue } from "@/lib/operation/describe-issue";
-import { decide, type Standing } from "@/lib/rbac/decide";
+import { decide } from "@/lib/rbac/decide";
 import type { Permission } from "@/lib/rbac/permissions";
+import type { Standing } from "@/lib/rbac/standing";
 import { addError, addWarning, emptyReport } from "./report";
 
 export interface RunFacts {

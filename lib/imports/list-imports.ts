@@ -1,9 +1,11 @@
 import type { Import } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
-import { demand, store, type StoreGrant } from "@/lib/operation/access";
+import { store, type StoreGrant } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
+import { demand } from "@/lib/operation/demand";
 import { byId } from "@/lib/operation/fields";
-import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 import { importKinds, importPermission, type ImportKind } from "./kinds";
 import { importView, toImportView } from "./views";
 

@@ -4,7 +4,7 @@ import type { Import } from "@/lib/db/models";
 import { transact, type Db } from "@/lib/db/transact";
 import type { Finding } from "@/lib/files/read-table";
 import { defineJob, enqueue, type Job } from "@/lib/jobs/define-job";
-import { demand } from "@/lib/operation/access";
+import { demand } from "@/lib/operation/demand";
 import { Problem } from "@/lib/problem/problem";
 import { staysWithin } from "@/lib/rbac/limits";
 import { limitsIn } from "@/lib/rbac/standing";

@@ -51,6 +51,10 @@ async function startPool(
   return async () => {
     await runner.stop();
     await stopShowingLife();
+    // If the database is away, the row is left to grow stale.
+    await pool()
+      .query("DELETE FROM job_workers WHERE id = $1", [workerId])
+      .catch(() => undefined);
   };
 }
 

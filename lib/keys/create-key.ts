@@ -21,6 +21,7 @@ export const createApiKey = defineOperation({
   status: 201,
   // A key that could make keys would outlive its own revocation.
   inPerson: true,
+  makesSecret: true,
   audit: "api_key.created",
   async run(context) {
     const { caller, input, note } = context;

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId, nothing } from "@/lib/operation/fields";
-import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 import { audience } from "./audience";
 import { campaignStatus, campaignView, toCampaignView } from "./views";
 

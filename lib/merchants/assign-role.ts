@@ -1,15 +1,15 @@
+import { toPlaceView } from "@/lib/access-review/people";
 import { onlyIfChanged } from "@/lib/audit/record-event";
 import { portalOrigin } from "@/lib/auth/addresses";
 import { toLocale } from "@/lib/i18n/locale";
 import { translator } from "@/lib/i18n/translate";
 import { sendMail } from "@/lib/mail/send-mail";
-import { demand } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
+import { demand } from "@/lib/operation/demand";
 import { byId, id } from "@/lib/operation/fields";
 import { merchant } from "@/lib/operation/merchant-access";
 import { found, invalid, Problem } from "@/lib/problem/problem";
 import { roleName } from "@/lib/rbac/role";
-import { toPlaceView } from "@/lib/review/people";
 import { current, futureMoment } from "@/lib/team/access-end";
 import { lockTeam } from "@/lib/team/authority";
 import { withAccess, type Member } from "@/lib/team/standings";

@@ -3,7 +3,7 @@ import { recordEvent } from "@/lib/audit/record-event";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { download, nothing } from "@/lib/operation/fields";
 import { merchant } from "@/lib/operation/merchant-access";
-import { reviewFile } from "@/lib/review/review-file";
+import { reviewFile } from "@/lib/access-review/review-file";
 
 export const exportReviewAcrossStores = defineOperation({
   access: merchant(),

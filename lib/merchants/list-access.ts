@@ -4,7 +4,7 @@ import { id, nothing } from "@/lib/operation/fields";
 import { merchant } from "@/lib/operation/merchant-access";
 import { listInput, listOf, slicePage } from "@/lib/operation/paging";
 import { roleName } from "@/lib/rbac/role";
-import { personView, readPeople, toPlaceView } from "@/lib/review/people";
+import { personView, readPeople, toPlaceView } from "@/lib/access-review/people";
 import { withAccess } from "@/lib/team/standings";
 import { ownStoreView, storePlaceView } from "./views";
 

@@ -4,7 +4,7 @@ import { id } from "@/lib/operation/fields";
 import { found } from "@/lib/problem/problem";
 import { limitsOf } from "@/lib/rbac/limits";
 import { permissionsOf } from "@/lib/rbac/role";
-import { placeView } from "@/lib/review/people";
+import { placeView } from "@/lib/access-review/people";
 import { roleInput } from "@/lib/team/role-input";
 import { limitsView, permissionList, toLimitsView } from "@/lib/team/views";
 import type { MerchantContext } from "./copies";

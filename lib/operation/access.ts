@@ -5,14 +5,12 @@ import type { CallerFacts, StoreFacts } from "@/lib/db/request-facts";
 import { everything, noStore, transact, type Scope } from "@/lib/db/transact";
 import { found, invalid, Problem } from "@/lib/problem/problem";
 import type { AdminPermission } from "@/lib/rbac/admin-permissions";
-import { decide, type Requirement, type Standing } from "@/lib/rbac/decide";
+import { decide, type Requirement } from "@/lib/rbac/decide";
 import { portalOfRole, type Portal } from "@/lib/rbac/portals";
-import { ceilingOfKey } from "@/lib/rbac/standing";
+import { ceilingOfKey, type Standing } from "@/lib/rbac/standing";
 import type { Call } from "./call";
 import { demand, demandOfAdmin } from "./demand";
 import type { Identity } from "./steps/identify";
-
-export { demand, demandOfAdmin };
 
 /** Who may call an operation. `admit` throws the refusal, or says what the operation is given and which rows it sees. */
 export interface Access<Grant extends object = object> {
@@ -80,7 +78,7 @@ function standingOf(caller: CallerFacts, { store: named, member: place, preview 
 }
 
 /** Someone on the team of the store that the call names, or their key. A SCIM token opens only what is marked for it. */
-export function store(requirement: Requirement, { scim = false } = {}): Access<StoreGrant> {
+export function store(requirement: Requirement, { scim = false, withoutSignOn = false } = {}): Access<StoreGrant> {
   return {
     kind: "store",
     portal: "store",
@@ -93,7 +91,8 @@ export function store(requirement: Requirement, { scim = false } = {}): Access<S
       demand(standing, "member");
       const here = found(identity.store);
       // The owner is exempt, so that a provider that fails cannot lock everybody out.
-      if (here.requireSso && !standing.isOwner && !caller.onlyStoreId) throw new Problem("sso_required");
+      if (here.requireSso && !standing.isOwner && !caller.onlyStoreId && !withoutSignOn)
+        throw new Problem("sso_required");
       demand(standing, requirement);
       demandSecuredAccount(caller, here.requireSecondFactor);
       const can = (wanted: Requirement): boolean => decide(standing, wanted).allowed;

@@ -48,6 +48,8 @@ interface Declaration<Grant extends object, In, Out> {
   sensitive?: true;
   /** An API key may not do this for its maker. Nor may it do anything `sensitive`. */
   inPerson?: true;
+  /** Makes or aims a secret that outlasts the session, so a store's provider alone is not enough: it takes proof. */
+  makesSecret?: true;
   /** Changes nothing although it is no GET, so it works while viewing as a role. */
   onlyLooks?: true;
   /** Comes under the tighter limit. */

@@ -3,15 +3,8 @@ import type { CallerFacts } from "@/lib/db/request-facts";
 import type { MessageKey } from "@/lib/i18n/translate";
 import { Problem } from "@/lib/problem/problem";
 import type { AdminPermission } from "@/lib/rbac/admin-permissions";
-import {
-  decide,
-  decideAdmin,
-  type Decision,
-  type Requirement,
-  type Standing,
-  type Step,
-  type Use,
-} from "@/lib/rbac/decide";
+import { decide, decideAdmin, type Decision, type Requirement, type Step, type Use } from "@/lib/rbac/decide";
+import type { Standing } from "@/lib/rbac/standing";
 
 /** Where the step that failed says more than the refusal's code. */
 const details: Partial<Record<Step["check"], MessageKey>> = {

@@ -2,8 +2,10 @@ import type { Store } from "@/lib/db/models";
 import type { CallerFacts } from "@/lib/db/request-facts";
 import { noStore, transact } from "@/lib/db/transact";
 import { Problem } from "@/lib/problem/problem";
-import { decide, type Standing } from "@/lib/rbac/decide";
-import { demand, demandSecuredAccount, signedIn, type Access } from "./access";
+import { decide } from "@/lib/rbac/decide";
+import type { Standing } from "@/lib/rbac/standing";
+import { demandSecuredAccount, signedIn, type Access } from "./access";
+import { demand } from "./demand";
 
 export interface MerchantGrant {
   caller: CallerFacts;

@@ -49,5 +49,7 @@ export function runOperation<Out extends z.ZodType>(
 
 /** Refuses as the operation would, without running it: for a page that only shows the operation's form. */
 export function checkAccess(operation: Operation, call: Call): Promise<void> {
-  return admitted({ ...operation, sensitive: undefined, onlyLooks: true }, call, () => Promise.resolve());
+  return admitted({ ...operation, sensitive: undefined, makesSecret: undefined, onlyLooks: true }, call, () =>
+    Promise.resolve(),
+  );
 }

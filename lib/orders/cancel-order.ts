@@ -5,17 +5,16 @@ import { releaseCoupon } from "@/lib/marketing/coupon-use";
 import { customer, store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id, paragraphs } from "@/lib/operation/fields";
-import { confinementOf } from "@/lib/stock/confinement";
-import { releaseStock, restock } from "@/lib/stock/order-stock";
+import { releaseStock } from "@/lib/stock/order-stock";
 import { auditAmount, auditTarget, holdOrder, saveStep, stockCause, timeOf, type OrderChange } from "./order-change";
 import { mailCustomer, mailStore } from "./order-mail";
 import { planWholeRefund } from "./plan-refund";
 import { ownAuthority, type Authority } from "./refund-authority";
 import { saveRefund } from "./refund-order";
 import { statusAfter } from "./state-machine";
-import { orderView, ownOrderView, readOrder, readOwnOrder } from "./views";
+import { ownOrderView, readOrder, readOwnOrder } from "./views";
 
-const cancelInput = z.object({ id, reason: paragraphs(500).optional().describe("The customer sees it") });
+export const cancelInput = z.object({ id, reason: paragraphs(500).optional().describe("The customer sees it") });
 
 /** What cancelling would pay back. */
 function owedOn({ order }: OrderChange): bigint {
@@ -79,25 +78,5 @@ export const cancelOwnOrder = defineOperation({
     note({ target: auditTarget(change), details: auditAmount(change, owedOn(change)) });
     await cancel(change, "withdrawn", input.reason);
     return readOwnOrder(db, input.id, caller.id);
-  },
-});
-
-export const takeOrderBack = defineOperation({
-  access: store("orders.cancel"),
-  http: "POST /store/{store}/orders/{id}/take-back",
-  summary: "Cancel a cash on delivery order whose parcel came back unpaid",
-  input: cancelInput.extend({ restock: z.boolean().default(true) }),
-  output: orderView,
-  audit: "order.returned",
-  async run({ db, store, caller, standing, input, note }) {
-    const change = await holdOrder({ db, store, caller, confinement: confinementOf(standing) }, input.id);
-    const { order } = change;
-    const status = statusAfter(order, "take_back");
-    if (input.restock) await restock(db, { ...stockCause(change), lines: order.lines });
-    await releaseCoupon(db, store.id, order.id);
-    await saveStep(change, { status, cancelledAt: timeOf(change) }, { kind: "returned", text: input.reason });
-    await mailCustomer(db, store, order, "cancelled", () => ({ more: [input.reason ?? null] }));
-    note({ target: auditTarget(change), details: { restocked: input.restock } });
-    return readOrder(db, input.id);
   },
 });

@@ -1,5 +1,6 @@
 export * from "./add-note";
-export { cancelOrder, cancelOwnOrder, takeOrderBack } from "./cancel-order";
+export { cancelOrder, cancelOwnOrder } from "./cancel-order";
+export { takeOrderBack } from "./take-order-back";
 export { deliverOrder } from "./deliver-order";
 export * from "./export-orders";
 export * from "./get-invoice";

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { DAY } from "@/lib/config/time";
 import type { Db, Prisma } from "@/lib/db/transact";
 import { id } from "@/lib/operation/fields";
-import { contains, listInput } from "@/lib/operation/paging";
+import { listInput } from "@/lib/operation/paging";
+import { contains } from "@/lib/operation/text-search";
 import { openStatuses } from "./state-machine";
 import { orderStatus, paymentMethod } from "./views";
 

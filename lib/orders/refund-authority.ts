@@ -1,6 +1,6 @@
-import { demand } from "@/lib/operation/access";
-import { decide, type Standing } from "@/lib/rbac/decide";
-import { limitsIn } from "@/lib/rbac/standing";
+import { demand } from "@/lib/operation/demand";
+import { decide } from "@/lib/rbac/decide";
+import { limitsIn, type Standing } from "@/lib/rbac/standing";
 import type { OrderChange } from "./order-change";
 import { lockRefunder, refundUse } from "./refund-use";
 

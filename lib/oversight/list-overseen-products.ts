@@ -3,7 +3,8 @@ import { imageSizes } from "@/lib/catalog/image-url";
 import { admin } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId, download, id } from "@/lib/operation/fields";
-import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 import { found } from "@/lib/problem/problem";
 import { findWithStore, overseenProductView, toOverseenProduct, withParts } from "./views";
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { getHolder } from "@/lib/auth/holder";
+import { settings } from "@/lib/config/settings";
 import type { Db } from "@/lib/db/transact";
 import { admin, type AdminGrant } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
@@ -50,6 +51,7 @@ export const getAdminDashboard = defineOperation({
     requested_payouts: z.int(),
     recent: recentTrendView,
     first_steps: stepsView,
+    saves_mail: z.boolean().describe("There is no `SMTP_URL`, so mail goes to files"),
   }),
   async run(context) {
     const { db, platformIds } = context;
@@ -66,6 +68,7 @@ export const getAdminDashboard = defineOperation({
       pending_applications: await db.application.count({ where: { status: "pending" } }),
       requested_payouts: await db.payout.count({ where: { status: "requested" } }),
       recent: await readTrend(db, subjectOf(stores, { days: 30 }, true)),
+      saves_mail: !settings().SMTP_URL,
       first_steps: await firstSteps(context, { platforms, stores: stores.length }),
     };
   },

@@ -1,18 +1,16 @@
 import { adminPermissionsOf, type AdminPermission } from "./admin-permissions";
-import { isAboutWarehouses, noLimits, staysWithin, type Limits } from "./limits";
+import { isAboutWarehouses } from "./limits";
 import { permissions, type Permission } from "./permissions";
 import { portalOfRole } from "./portals";
 import { roleHolds, type RoleRecord } from "./role";
 import { isRunning, limitsIn, type Standing } from "./standing";
-
-export type { Standing };
 
 /** A permission, any place on the team, or what only the owner may do. */
 export type Requirement = Permission | "member" | "owner";
 
 /** What a permission is to be used on, where a limit may apply. */
 export interface Use {
-  /** `earlier` is what this person has already refunded today. */
+  /** `earlier` is what this person has refunded in the last 24 hours. */
   refund?: { amount: number; earlier: number };
   warehouseId?: string;
 }
@@ -128,24 +126,4 @@ export function decideAdmin(
 
 export function heldPermissions(standing: Standing): Permission[] {
   return permissions.filter((permission) => decide(standing, permission).allowed);
-}
-
-/** How permissions would be passed on. Unless these say otherwise, it is with no limit and for good. */
-export interface Terms {
-  limits?: Limits;
-  endsAt?: number | null;
-}
-
-/**
- * Nobody grants what they do not hold: the permissions among `wanted` that this person could not pass on. They cannot
- * pass one on with looser limits than their own, or for longer than it has been lent to them.
- */
-export function beyondReach(standing: Standing, wanted: readonly Permission[], terms: Terms = {}): Permission[] {
-  const own = limitsIn(standing);
-  return wanted.filter((permission) => {
-    const { allowed, reason } = decide(standing, permission);
-    const lent = reason === "grant" ? standing.grants?.find((grant) => grant.permission === permission) : undefined;
-    const outlasts = (terms.endsAt ?? Infinity) > (lent?.endsAt ?? Infinity);
-    return !allowed || outlasts || !staysWithin(permission, terms.limits ?? noLimits, own);
-  });
 }

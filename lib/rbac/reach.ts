@@ -1,8 +1,8 @@
-import { beyondReach, type Standing } from "./decide";
-import { limitsOf } from "./limits";
+import { decide } from "./decide";
+import { noLimits, staysWithin, limitsOf, type Limits } from "./limits";
 import { isPermission, type Permission } from "./permissions";
 import { permissionsOf, type RoleRecord } from "./role";
-import { isRunning, type ExtraPermission } from "./standing";
+import { isRunning, limitsIn, type Standing, type ExtraPermission } from "./standing";
 
 /**
  * What someone lacks to hand out, change or take away a role. `grants` are the extra permissions of those who have it
@@ -23,4 +23,24 @@ export function lackingFor(
 /** When someone's own place on the team ends. What they hand out ends no later. */
 export function ownEnd({ isOwner, membership }: Standing): number {
   return (isOwner ? null : membership?.endsAt) ?? Infinity;
+}
+
+/** How permissions would be passed on. Unless these say otherwise, it is with no limit and for good. */
+export interface Terms {
+  limits?: Limits;
+  endsAt?: number | null;
+}
+
+/**
+ * Nobody grants what they do not hold: the permissions among `wanted` that this person could not pass on. They cannot
+ * pass one on with looser limits than their own, or for longer than it has been lent to them.
+ */
+export function beyondReach(standing: Standing, wanted: readonly Permission[], terms: Terms = {}): Permission[] {
+  const own = limitsIn(standing);
+  return wanted.filter((permission) => {
+    const { allowed, reason } = decide(standing, permission);
+    const lent = reason === "grant" ? standing.grants?.find((grant) => grant.permission === permission) : undefined;
+    const outlasts = (terms.endsAt ?? Infinity) > (lent?.endsAt ?? Infinity);
+    return !allowed || outlasts || !staysWithin(permission, terms.limits ?? noLimits, own);
+  });
 }

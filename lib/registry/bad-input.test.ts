@@ -15,6 +15,13 @@ import { operations } from "./operations";
 const sampleSizes = { passing: 10, failing: 3 };
 const sheet = "Email,Role,Title,Price\nsomeone@example.com,Viewer,Mug,1";
 
+/** These need a device, a provider or a state that is not set up here, so only their refusals are reached. */
+const onlyRefused =
+  `startSignOn startLinking verifySignOn finishSignOn checkSignOnLink confirmSignOnLink removeSignOnLink
+  setAdminProvider removeAdminProvider removeStoreProvider requireSignOn addPasskey removePasskey signInWithPasskey
+  confirmTotp removeTotp renewRecoveryCodes endSession checkUnsubscribeLink unsubscribe unsubscribeByOneClick deletePlatform
+  getLogo`.split(/\s+/);
+
 let store, member, product, judge, linkTokens;
 
 async function liveLinks() {
@@ -42,7 +49,9 @@ beforeAll(async () => {
   return reconnect;
 });
 
-function callerOf({ access }) {
+function callerOf({ access, http }) {
+  // An owner has nothing to ask for, and cannot leave.
+  if (/^POST .*\/(access-requests|leave)$/.test(http)) return member;
   if (["anyone", "emailedLink"].includes(access.kind)) return nobody;
   return { admin: store.admin, shop: store.customer }[access.portal] ?? store.owner;
 }
@@ -51,9 +60,13 @@ function callerOf({ access }) {
 function knownValues(operation) {
   const { path } = routeOf(operation);
   const ids = { platforms: store.platform_id, stores: store.id, users: member.id };
+  const scimId = /Schemas/.test(path)
+    ? "urn:ietf:params:scim:schemas:core:2.0:User"
+    : /ResourceTypes/.test(path) && "User";
   const { email } = path.startsWith("/shop") ? store.customer : path.startsWith("/admin") ? store.admin : store.owner;
   return {
-    id: ids[path.split("/")[2]],
+    id: scimId || ids[path.split("/")[2]],
+    permission: "orders.edit",
     store: store.code,
     handle: product.handle,
     platform_id: store.platform_id,
@@ -93,7 +106,7 @@ async function send(operation, { file, ...fields }) {
   return { status: response.status, headers: response.headers, bytes: Buffer.from(await response.arrayBuffer()) };
 }
 
-/** The first input that the operation accepts, or else the least. */
+/** The first input that the operation accepts, if any. */
 async function findUsual(operation, given, known) {
   const links = operation.access.kind === "emailedLink" ? linkTokens.map((token) => ({ token })) : [{}];
   const inputs = links.flatMap((link) => usualInputs(operation, { ...given, ...link }, known));
@@ -104,7 +117,7 @@ async function findUsual(operation, given, known) {
       /not_authenticated|wrong_portal|store_access_denied|not_enough_permissions/,
     );
   }
-  return inputs[0];
+  return undefined;
 }
 
 function sample(inputs, size) {
@@ -121,7 +134,9 @@ test.each(Object.keys(operations))("%s answers bad input as documented, and neve
   const [given, known] = [{ ...file, ...(await rows[name]?.input?.(store)) }, knownValues(operation)];
   const faults = [];
   await leavingNoTrace(async () => {
-    const usual = await findUsual(operation, given, known);
+    const accepted = await findUsual(operation, given, known);
+    expect(Boolean(accepted), "some input is accepted").toBe(!onlyRefused.includes(name));
+    const usual = accepted ?? usualInputs(operation, given, known)[0];
     const { passing, failing } = oddInputs(operation, usual, known);
     for (const input of [usual, ...sample(passing, sampleSizes.passing), ...sample(failing, sampleSizes.failing)]) {
       const answer = await send(operation, input);

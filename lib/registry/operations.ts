@@ -17,7 +17,7 @@ import * as orders from "@/lib/orders/operations";
 import * as oversight from "@/lib/oversight/operations";
 import * as platforms from "@/lib/platforms/operations";
 import * as reports from "@/lib/reports/operations";
-import * as review from "@/lib/review/operations";
+import * as review from "@/lib/access-review/operations";
 import * as reviews from "@/lib/reviews/operations";
 import * as scim from "@/lib/scim/operations";
 import * as search from "@/lib/search/operations";

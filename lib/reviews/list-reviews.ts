@@ -4,7 +4,8 @@ import type { Translate } from "@/lib/i18n/translate";
 import { admin, store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
-import { listInput, listOf, pageQuery, search, toPage, type Page } from "@/lib/operation/paging";
+import { listInput, listOf, pageQuery, toPage, type Page } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 import { rating, reviewStatus, reviewView, reviewViewer, withAuthor } from "./views";
 
 const filters = listInput.extend({

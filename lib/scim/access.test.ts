@@ -277,3 +277,29 @@ describe("a token", () => {
     expect(await outcome(idp.get("/Users"))).toBe("401 invalid_token");
   });
 });
+
+test("a weaker token cannot move an inactive person of a stronger group to another address, or rename a stronger member", async () => {
+  const weak = await newProvider(store, await newMember(store, setUp));
+  const [waiting, manager] = [await idp.newUser(), await userOf(await newMember(store, "manager"))];
+  await ok(idp.setActive(waiting, false));
+  await ok(idp.join(await idp.newGroup("manager"), waiting));
+  const change = ({ id }, value) => outcome(weak.patch(`/Users/${id}`, { op: "replace", value }));
+  expect(await change(waiting, { emails: [{ value: newEmail(), primary: true }] })).toBe("403 cannot_grant");
+  expect(await change(manager, { userName: newEmail() })).toBe("403 cannot_grant");
+});
+
+test("someone is deactivated even if their user name has since become a colleague's address", async () => {
+  await ok(setDefaultRole(store, "viewer"));
+  const [userName, email] = [newEmail(), newEmail()];
+  const user = await ok(idp.post("/Users", { userName, emails: [{ value: email, primary: true }] }));
+  const person = await arrive({ userName: email });
+  await newMember(store, "viewer", userName);
+  await ok(idp.setActive(user, false));
+  expect(await roleOf(store, person)).toBe(refused);
+});
+
+test("a token is flagged once its maker has given the store away", async () => {
+  expect(await listed("scim/tokens")).toMatchObject([{ is_sufficient: true }]);
+  await ok(store.owner.post(`${store.path}/transfer-ownership`, { member_id: (await newMember(store, "viewer")).id }));
+  expect(await listed("scim/tokens")).toMatchObject([{ is_sufficient: false }]);
+});

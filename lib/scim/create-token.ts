@@ -15,6 +15,7 @@ export const createScimToken = defineOperation({
   output: tokenView.extend({ token: z.string().describe("The bearer token. It is never shown again") }),
   status: 201,
   inPerson: true,
+  makesSecret: true,
   audit: "scim.token_created",
   async run(context) {
     const turn = await inTurnToSetUp(context);

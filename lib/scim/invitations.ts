@@ -2,7 +2,7 @@ import { voidLinks } from "@/lib/auth/email-links";
 import { settings } from "@/lib/config/settings";
 import { fromNow, MINUTE } from "@/lib/config/time";
 import type { Invitation } from "@/lib/db/models";
-import { demand } from "@/lib/operation/access";
+import { demand } from "@/lib/operation/demand";
 import { Problem } from "@/lib/problem/problem";
 import { cappedEnd } from "@/lib/team/access-end";
 import { roleWithinReach } from "@/lib/team/authority";

@@ -1,18 +1,26 @@
-import type { z } from "zod";
+import { z } from "zod";
 import type { ApiKey } from "@/lib/db/models";
 import { keyView, toKeyView } from "@/lib/keys/views";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
-import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
+import { decide } from "@/lib/rbac/decide";
 import { readTeam, type Teammate } from "@/lib/team/standings";
+import { teamPermissions } from "./turn";
 
-export const tokenView = keyView.omit({ permissions: true, effective_permissions: true });
+export const tokenView = keyView.omit({ permissions: true, effective_permissions: true }).extend({
+  is_sufficient: z.boolean().describe("Its maker still holds the four `team.*` permissions that it works with"),
+});
 
-export const toTokenView: (
+export function toTokenView(
   token: ApiKey,
   maker: Pick<Teammate, "standing"> | undefined,
   email: string,
-) => z.input<typeof tokenView> = toKeyView;
+): z.input<typeof tokenView> {
+  const is_sufficient = teamPermissions.every((permission) => maker && decide(maker.standing, permission).allowed);
+  return { ...toKeyView(token, maker, email), is_sufficient };
+}
 
 export const listScimTokens = defineOperation({
   access: store("integrations.view"),

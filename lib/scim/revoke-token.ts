@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { demand, store } from "@/lib/operation/access";
+import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
+import { demand } from "@/lib/operation/demand";
 import { byId } from "@/lib/operation/fields";
 import { found } from "@/lib/problem/problem";
 import { takeTurn } from "@/lib/team/authority";

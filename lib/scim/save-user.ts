@@ -3,6 +3,8 @@ import type { z } from "zod";
 import { onlyIfChanged } from "@/lib/audit/record-event";
 import { email as address } from "@/lib/operation/fields";
 import { fieldProblem, invalid, Problem } from "@/lib/problem/problem";
+import { demandRoleReach, roleWithinReach } from "@/lib/team/authority";
+import { readDefaultRoleId } from "./groups";
 import { withdrawInvitation } from "./invitations";
 import type { Person } from "./people";
 import { settle } from "./settle";
@@ -16,11 +18,25 @@ export function addressOf({ emails = [], userName }: UserFields): string | undef
   return candidates.map((each) => address.safeParse(each).data).find(Boolean);
 }
 
-function demandUnique(others: Person[], userName: string, invitedAt?: string): void {
-  if (others.some(({ record }) => record.userName.toLowerCase() === userName.toLowerCase()))
+/** A name that stays is not judged again: a clash that has arisen since must not stop a deactivation. */
+function demandUnique(others: Person[], newName?: string, invitedAt?: string): void {
+  if (others.some(({ record }) => record.userName.toLowerCase() === newName?.toLowerCase()))
     throw fieldProblem("already_exists", "userName", "scim.taken");
   if (invitedAt && others.some(({ record, teammate }) => (teammate?.user.email ?? record.email) === invitedAt))
     throw fieldProblem("already_exists", "emails", "scim.taken");
+}
+
+/** A new address or name decides who gets a role later, or whom the provider can shut out, even while they are inactive. */
+async function demandMayRedirect(
+  { db, store, standing }: Turn,
+  personId: string,
+  teammate: Person["teammate"],
+): Promise<void> {
+  const member = teammate?.membership;
+  if (member) return demandRoleReach(standing, member.role);
+  const groups = await db.scimGroup.findMany({ where: { members: { some: { personId } } } });
+  for (const roleId of [...groups.map((group) => group.roleId), await readDefaultRoleId(db, store.id)])
+    if (roleId) await roleWithinReach(db, standing, roleId);
 }
 
 /** Keeps the provider's view of someone, new unless `person` is given, and changes their access if that calls for it. */
@@ -40,7 +56,9 @@ export async function saveUser(
   const isSwitched = isActive !== before?.isActive;
   const hasMoved = !teammate && email !== before?.email;
   const others = people.filter((each) => each !== person);
-  demandUnique(others, userName, hasMoved || (!teammate && isActive && isSwitched) ? email : undefined);
+  const newName = userName === before?.userName ? undefined : userName;
+  demandUnique(others, newName, hasMoved || (!teammate && isActive && isSwitched) ? email : undefined);
+  if (before && (hasMoved || newName)) await demandMayRedirect(turn, before.id, teammate);
 
   const now = new Date();
   const record = {

@@ -1,4 +1,4 @@
-import { demand } from "@/lib/operation/access";
+import { demand } from "@/lib/operation/demand";
 import { cappedEnd, hasEnded } from "@/lib/team/access-end";
 import { memberWithinReach, roleWithinReach } from "@/lib/team/authority";
 import type { Member } from "@/lib/team/standings";

@@ -1,7 +1,8 @@
 import { recordEvent, type AuditEntry } from "@/lib/audit/record-event";
 import type { Db } from "@/lib/db/transact";
-import { demand, type StoreGrant } from "@/lib/operation/access";
+import type { StoreGrant } from "@/lib/operation/access";
 import type { Context } from "@/lib/operation/define-operation";
+import { demand } from "@/lib/operation/demand";
 import type { Requirement } from "@/lib/rbac/decide";
 import { roleWithinReach, takeTurn } from "@/lib/team/authority";
 

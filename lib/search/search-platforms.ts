@@ -3,7 +3,7 @@ import type { Prisma } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
 import { admin, type AdminGrant } from "@/lib/operation/access";
 import { defineOperation, type Context } from "@/lib/operation/define-operation";
-import { search } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 import { adminPermissionsOf } from "@/lib/rbac/admin-permissions";
 import { accountsInReach } from "@/lib/users/reach";
 import { describeOrder, findOrders } from "./find-orders";

@@ -2,7 +2,7 @@ import { findProducts } from "@/lib/catalog/find-products";
 import type { Db } from "@/lib/db/transact";
 import { store, type StoreGrant } from "@/lib/operation/access";
 import { defineOperation, type Context } from "@/lib/operation/define-operation";
-import { search } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 import { describeOrder, findOrders } from "./find-orders";
 import { describePerson, describeProduct, resultsView, searchInput, type Result, type SearchInput } from "./views";
 

@@ -3,7 +3,8 @@ import { outcomes } from "@/lib/audit/record-event";
 import { DAY } from "@/lib/config/time";
 import type { Prisma } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
-import { listInput, search } from "@/lib/operation/paging";
+import { listInput } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 
 const day = z.iso.date("invalid.date").refine((text) => text >= "1970" && text < "9999", "invalid.date");
 

@@ -19,10 +19,16 @@ export type Handler = (request: IncomingMessage, response: ServerResponse) => Pr
 const apiPrefix = "/api/v1";
 
 async function serveHealth(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  const query = { text: "SELECT 1", query_timeout: 5000 };
   const isUp = await pool()
-    .query("SELECT 1")
+    .query(query)
     .then(Boolean, () => false);
-  if (!isUp) return sendProblem(request, response, new Problem("unavailable"));
+  if (!isUp)
+    return sendProblem(
+      request,
+      response,
+      new Problem("unavailable", { extra: { request_id: clientOf(request).requestId } }),
+    );
   const headers = { "content-type": "application/json", "cache-control": "no-store" };
   return send(response, { status: 200, headers, body: JSON.stringify({ status: "ok" }) });
 }

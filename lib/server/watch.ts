@@ -1,71 +1,9 @@
-import cluster from "node:cluster";
-import { randomUUID, timingSafeEqual } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import type { IncomingMessage, RequestListener } from "node:http";
-import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from "prom-client";
-import { bcrypt } from "@/lib/auth/bcrypt";
-import { bearerToken } from "@/lib/auth/tokens";
 import { log } from "@/lib/config/log";
 import { settings } from "@/lib/config/settings";
-import { hashSecret } from "@/lib/crypto/secrets";
-import { connection, pool } from "@/lib/db/pool";
-import type { Answer } from "@/lib/operation/http/answers";
-import { Problem } from "@/lib/problem/problem";
+import { durations, metrics, refusalOfScrape } from "./metrics";
 import { send, sendProblem } from "./send";
-
-const registry = new Registry();
-const registers = [registry];
-// A scrape reaches one worker, so each keeps series of its own.
-if (cluster.worker) registry.setDefaultLabels({ worker: process.env.STOREKEEP_WORKER });
-collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 100 });
-
-const durations = new Histogram({
-  name: "storekeep_request_duration_seconds",
-  help: "Time to answer a request",
-  labelNames: ["kind", "status"],
-  registers,
-});
-const trips = new Counter({
-  name: "storekeep_database_round_trips_total",
-  help: "Messages sent to PostgreSQL",
-  labelNames: ["kind"],
-  registers,
-});
-const gauge = (name: string, help: string): Gauge => new Gauge({ name: `storekeep_${name}`, help, registers });
-const waiting = gauge("database_waiting", "Requests waiting for a connection");
-const backlog = gauge("hashing_backlog_seconds", "How long a new password hash would wait");
-const dueJobs = gauge("jobs_due", "Jobs whose time has come");
-const failingJobs = gauge("jobs_failing", "Jobs whose last attempt failed");
-
-async function metrics(): Promise<Answer> {
-  trips.reset();
-  for (const [kind, count] of Object.entries(connection.roundTrips)) trips.inc({ kind }, count);
-  waiting.set(pool().waitingCount);
-  backlog.set(bcrypt().backlog() / 1000);
-  const count = `SELECT count(*) FILTER (WHERE run_at <= now() AND attempts < max_attempts)::int AS due,
-    count(last_error)::int AS failing FROM graphile_worker.jobs`;
-  const jobs = await pool()
-    .query<{ due: number; failing: number }>(count)
-    .then(
-      ({ rows }) => rows[0],
-      () => undefined,
-    );
-  dueJobs.set(jobs?.due ?? NaN);
-  failingJobs.set(jobs?.failing ?? NaN);
-  return {
-    status: 200,
-    headers: { "content-type": registry.contentType, "cache-control": "no-store" },
-    body: await registry.metrics(),
-  };
-}
-
-function refusalOfScrape({ headers }: IncomingMessage): Problem | null {
-  const wanted = settings().METRICS_TOKEN;
-  if (!wanted) return new Problem("not_found");
-  const digest = (token = ""): Buffer => Buffer.from(hashSecret(token));
-  return timingSafeEqual(digest(wanted), digest(bearerToken(headers.authorization)))
-    ? null
-    : new Problem("not_authenticated");
-}
 
 /** A proxy's own id is kept, so that its log and ours can be matched. */
 function requestIdOf({ headers }: IncomingMessage): string {

@@ -185,15 +185,14 @@ describe("a link", () => {
     expect(items.map(({ action }) => action)).toEqual(expect.arrayContaining(["sso.linked", "sso.unlinked"]));
   });
 
-  test("opens nothing while the membership is off, goes when it is removed, and stays with a new owner", async () => {
+  test("opens nothing while the membership is off, and goes when it is removed or its holder is given the store", async () => {
     const heir = await newMember(store, "manager");
     for (const person of [member, heir]) await browser.link(person);
     await sql("UPDATE memberships SET is_active = false WHERE user_id = $1", member.id);
     expect(await outcome(browser.trip({ sub: member.id }))).toBe("403 store_access_denied");
     await ok(store.owner.delete(`${store.path}/members/${member.id}`));
     await ok(store.owner.post(`${store.path}/transfer-ownership`, { member_id: heir.id }));
-    expect((await ok(heir.get(`${store.path}/sso`))).linked_accounts).toBe(1);
-    expect(await enter(await browser.signOn(heir))).toBe("200");
+    expect((await ok(heir.get(`${store.path}/sso`))).linked_accounts).toBe(0);
   });
 });
 
@@ -235,6 +234,24 @@ describe("a session from a store's provider", () => {
     for (let count = 0; count < 5; count++) expect(await guess()).toBe("401 invalid_credentials");
     expect(await guess()).toBe("429 account_locked");
     expect(await outcome(logIn(member.email))).toBe("200");
+  });
+
+  test("makes no key, token or webhook that would outlast the provider, without that password", async () => {
+    await browser.link(store.owner);
+    const session = await browser.signOn(store.owner);
+    const make = (path) =>
+      outcome(session.post(`${store.path}/${path}`, { name: "Mine", permissions: ["orders.view"] }));
+    for (const path of ["api-keys", "scim/tokens", "webhooks"]) expect(await make(path)).toBe("403 proof_required");
+    await ok(session.post("/auth/prove", { password }));
+    expect(await make("api-keys")).toBe("201");
+  });
+
+  test("is not needed to leave a store that requires it", async () => {
+    await ok(store.owner.put(`${store.path}/sso/policy`, { required: true }));
+    expect([await enter(member), await outcome(member.post(`${store.path}/leave`))]).toEqual([
+      "403 sso_required",
+      "204",
+    ]);
   });
 
   test("displaces only sessions of its own kind, and clears no lockout", async () => {

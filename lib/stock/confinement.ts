@@ -1,5 +1,6 @@
 import { Prisma, type Db } from "@/lib/db/transact";
-import { demand, type StoreGrant } from "@/lib/operation/access";
+import type { StoreGrant } from "@/lib/operation/access";
+import { demand } from "@/lib/operation/demand";
 import type { Permission } from "@/lib/rbac/permissions";
 import { limitsIn, type Standing } from "@/lib/rbac/standing";
 

@@ -1,7 +1,8 @@
 import { v7 as uuid } from "uuid";
 import { z } from "zod";
-import { demand, store } from "@/lib/operation/access";
+import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
+import { demand } from "@/lib/operation/demand";
 import { line, name } from "@/lib/operation/fields";
 import { found } from "@/lib/problem/problem";
 import { toWarehouseViews, withBins } from "./places";

@@ -1,7 +1,8 @@
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
-import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 import { among, confinementOf, demandOwnWarehouse } from "./confinement";
 import { toBinViews, withWarehouse } from "./places";
 import { binView } from "./views";

@@ -3,7 +3,8 @@ import type { Prisma } from "@/lib/db/models";
 import { admin, type AdminGrant } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId, id, name } from "@/lib/operation/fields";
-import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 import { Problem } from "@/lib/problem/problem";
 
 const merchantView = z.object({

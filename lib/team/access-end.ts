@@ -1,10 +1,10 @@
 import { z } from "zod";
 import type { Prisma } from "@/lib/db/models";
 import { Problem } from "@/lib/problem/problem";
-import type { Standing } from "@/lib/rbac/decide";
 import type { Permission } from "@/lib/rbac/permissions";
 import { ownEnd } from "@/lib/rbac/reach";
 import { roleHolds, type RoleRecord } from "@/lib/rbac/role";
+import type { Standing } from "@/lib/rbac/standing";
 
 export const futureMoment = z.iso
   .datetime({ offset: true, error: "invalid.moment", abort: true })

@@ -1,12 +1,13 @@
 import type { Role } from "@/lib/db/models";
 import { lock, type Db } from "@/lib/db/transact";
-import { demand, type StoreGrant } from "@/lib/operation/access";
+import type { StoreGrant } from "@/lib/operation/access";
+import { demand } from "@/lib/operation/demand";
 import { found, Problem } from "@/lib/problem/problem";
-import { beyondReach, decide, type Requirement, type Standing, type Terms } from "@/lib/rbac/decide";
+import { decide, type Requirement } from "@/lib/rbac/decide";
 import type { Permission } from "@/lib/rbac/permissions";
-import { lackingFor } from "@/lib/rbac/reach";
+import { beyondReach, lackingFor, type Terms } from "@/lib/rbac/reach";
 import type { RoleRecord } from "@/lib/rbac/role";
-import type { ExtraPermission } from "@/lib/rbac/standing";
+import type { Standing, ExtraPermission } from "@/lib/rbac/standing";
 import { readStanding, toExtra, withAccess, type Member } from "./standings";
 
 /**

@@ -1,7 +1,8 @@
 import { DAY } from "@/lib/config/time";
-import { decide, type Standing } from "@/lib/rbac/decide";
+import { decide } from "@/lib/rbac/decide";
 import type { Permission } from "@/lib/rbac/permissions";
 import { lackingFor } from "@/lib/rbac/reach";
+import type { Standing } from "@/lib/rbac/standing";
 import type { Teammate } from "./standings";
 
 /** Whether `grantor` could give a member this permission, if only for a day. */

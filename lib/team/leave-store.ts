@@ -6,7 +6,7 @@ import { Problem } from "@/lib/problem/problem";
 import { takeTurn } from "./authority";
 
 export const leaveStore = defineOperation({
-  access: store("member"),
+  access: store("member", { withoutSignOn: true }),
   http: "POST /store/{store}/leave",
   summary: "Leave the team",
   input: nothing,

@@ -1,6 +1,7 @@
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
-import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 import { invitationView, toInvitationView } from "./views";
 
 export const listInvitations = defineOperation({

@@ -5,8 +5,8 @@ import { locales } from "@/lib/i18n/locale";
 import { translator } from "@/lib/i18n/translate";
 import { id, line, minorUnits } from "@/lib/operation/fields";
 import { fieldProblem, found, Problem } from "@/lib/problem/problem";
-import type { Standing } from "@/lib/rbac/decide";
 import { presets } from "@/lib/rbac/presets";
+import type { Standing } from "@/lib/rbac/standing";
 import { roleWithinReach } from "./authority";
 import { permissionList } from "./views";
 

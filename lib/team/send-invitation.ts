@@ -7,8 +7,8 @@ import { translator } from "@/lib/i18n/translate";
 import { sendMail } from "@/lib/mail/send-mail";
 import type { StoreGrant } from "@/lib/operation/access";
 import { fieldProblem } from "@/lib/problem/problem";
-import type { Standing } from "@/lib/rbac/decide";
 import { roleName } from "@/lib/rbac/role";
+import type { Standing } from "@/lib/rbac/standing";
 import { cappedEnd, hasEnded } from "./access-end";
 import { roleWithinReach } from "./authority";
 

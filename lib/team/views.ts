@@ -2,11 +2,11 @@ import { z } from "zod";
 import type { Grant, Invitation, Role, User } from "@/lib/db/models";
 import type { Translate } from "@/lib/i18n/translate";
 import { id } from "@/lib/operation/fields";
-import type { Standing } from "@/lib/rbac/decide";
-import { permissions } from "@/lib/rbac/permissions";
-import { permissionsOf, roleName } from "@/lib/rbac/role";
 import { limitsOf, type Limits } from "@/lib/rbac/limits";
+import { permissions } from "@/lib/rbac/permissions";
 import { lackingFor } from "@/lib/rbac/reach";
+import { permissionsOf, roleName } from "@/lib/rbac/role";
+import type { Standing } from "@/lib/rbac/standing";
 import { hasEnded } from "./access-end";
 import { toExtra, type Member } from "./standings";
 

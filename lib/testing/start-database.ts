@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Logger, runMigrations } from "graphile-worker";
 import pg from "pg";
+import { generateClient } from "@/lib/cli/build";
 import { startEmbeddedServer } from "@/lib/db/embedded/server";
 import { migrate } from "@/lib/db/migrate";
 import { createPool } from "@/lib/db/pool";
@@ -23,6 +24,7 @@ async function migrateTemplate(url) {
 
 /** One PostgreSQL for the whole run, in a temporary folder. Each test file takes its own copy of `migrated`. */
 export default async function startDatabase({ provide }) {
+  await generateClient();
   const folder = mkdtempSync(join(tmpdir(), "storekeep-test-"));
   const server = await startEmbeddedServer(folder);
   async function stop() {

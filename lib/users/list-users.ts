@@ -2,7 +2,8 @@ import { z } from "zod";
 import { accountRole } from "@/lib/account/views";
 import { admin } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
-import { listInput, listOf, pageQuery, search, toPage } from "@/lib/operation/paging";
+import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 import { accountsInReach } from "./reach";
 import { toUserView, userView, withUser } from "./views";
 

@@ -24,6 +24,8 @@ export async function handOver(
   const moved = await db.store.update({ where: { id: store.id }, data: { merchantId } });
   if (userId !== store.ownerId) await joinMerchant(db, moved);
   await db.membership.deleteMany({ where: { storeId: store.id, userId } });
+  // The provider was the old owner's choice, and must not come to sign in as the new one unasked.
+  if (userId !== store.ownerId) await db.ssoLink.deleteMany({ where: { userId, provider: { storeId: store.id } } });
   await db.user.updateMany({
     where: { id: store.ownerId, merchant: { stores: { none: {} } } },
     data: { role: "store_member" },

@@ -1,8 +1,9 @@
 import type { Webhook } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
-import { demand, type StoreGrant } from "@/lib/operation/access";
+import type { StoreGrant } from "@/lib/operation/access";
+import { demand } from "@/lib/operation/demand";
 import { found, Problem } from "@/lib/problem/problem";
-import type { Standing } from "@/lib/rbac/decide";
+import type { Standing } from "@/lib/rbac/standing";
 import { demandReach, takeTurn } from "@/lib/team/authority";
 import { readTeam, type Teammate } from "@/lib/team/standings";
 import { permissionsFor } from "./events";

@@ -19,6 +19,7 @@ export const createWebhook = defineOperation({
   status: 201,
   // A webhook that a key made would go on reading after the key's revocation, and beyond its permissions.
   inPerson: true,
+  makesSecret: true,
   audit: "webhook.created",
   prepare: ({ input }) => checkAddress(input.url),
   async run(context) {

@@ -1,7 +1,8 @@
 import type { Webhook, WebhookDelivery } from "@/lib/db/models";
-import { beyondReach, decide, type Standing, type Terms } from "@/lib/rbac/decide";
+import { decide } from "@/lib/rbac/decide";
 import type { Permission } from "@/lib/rbac/permissions";
-import { limitsIn } from "@/lib/rbac/standing";
+import { beyondReach, type Terms } from "@/lib/rbac/reach";
+import { limitsIn, type Standing } from "@/lib/rbac/standing";
 import { permissionsFor, topicOf } from "./events";
 
 export function seesEveryWarehouse(standing: Standing): boolean {

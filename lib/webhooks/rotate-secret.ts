@@ -14,6 +14,7 @@ export const rotateWebhookSecret = defineOperation({
   input: byId,
   output: webhookWithSecret,
   inPerson: true,
+  makesSecret: true,
   audit: "webhook.secret_rotated",
   async run(context) {
     const { db, caller, input, note } = context;

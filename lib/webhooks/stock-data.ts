@@ -1,5 +1,6 @@
 import type { Db } from "@/lib/db/transact";
-import { decide, type Standing } from "@/lib/rbac/decide";
+import { decide } from "@/lib/rbac/decide";
+import type { Standing } from "@/lib/rbac/standing";
 import { seesEveryWarehouse } from "./reading";
 
 interface Row {

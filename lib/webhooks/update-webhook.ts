@@ -20,6 +20,7 @@ export const updateWebhook = defineOperation({
   input: byId.extend(webhookInput.partial().shape),
   output: webhookView,
   inPerson: true,
+  makesSecret: true,
   audit: "webhook.updated",
   prepare: async ({ input }) => input.url && (await checkAddress(input.url)),
   async run(context) {

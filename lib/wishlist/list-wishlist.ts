@@ -3,7 +3,8 @@ import { forSale } from "@/lib/catalog/for-sale";
 import { customer } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
-import { listInput, listOf, search, toPage } from "@/lib/operation/paging";
+import { listInput, listOf, toPage } from "@/lib/operation/paging";
+import { search } from "@/lib/operation/text-search";
 
 const wishlistItemView = z.object({
   id: id.describe("The product's"),

@@ -10,6 +10,8 @@ export interface Target {
 
 export interface Outcome {
   perSecond: number;
+  /** Other answers, and requests that got none. */
+  wrong: number;
   /** Of every answer, in milliseconds, by status. */
   times: Record<number, number[]>;
 }
@@ -42,14 +44,16 @@ export function drive(target: Target, seconds: number, connections = 16, overall
       timeout: 30,
       ...(overallRate && { overallRate }),
     };
-    const run = autocannon(options, (error: Error | null, { duration }) =>
-      error ? reject(error) : resolve({ perSecond: right / duration, times }),
+    const run = autocannon(options, (error: Error | null, { duration, errors }) =>
+      error
+        ? reject(error)
+        : resolve({ perSecond: right / duration, wrong: Object.values(times).flat().length - right + errors, times }),
     );
     run.on("response", (_client, status, _bytes, time) => (times[status] ??= []).push(time));
   });
 }
 
-/** Warms each up, then lets them take turns, so that a slow moment of the machine hits all alike. */
+/** Warms each up, then lets them take turns, back and forth, so that a slow moment of the machine hits all alike. */
 export async function alternate<Name extends string>(
   targets: Record<Name, Target>,
   rounds = 5,
@@ -57,7 +61,7 @@ export async function alternate<Name extends string>(
 ): Promise<Record<Name, number[]>> {
   const entries = Object.entries<Target>(targets).map(([name, target]) => ({ name, target, rates: [] as number[] }));
   for (let round = 0; round <= rounds; round++) {
-    for (const { name, target, rates } of entries) {
+    for (const { name, target, rates } of round % 2 ? entries.toReversed() : entries) {
       const { perSecond } = await drive(target, seconds);
       if (perSecond === 0 && round > 0) throw new Error(`${name} gave no right answer`);
       if (round > 0) rates.push(perSecond);

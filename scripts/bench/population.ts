@@ -10,6 +10,9 @@ export interface Population extends BenchInstallation {
   asMembers: (path: string, expect: string, prefix?: string) => Target;
 }
 
+/** The stores that are called lie this far apart. */
+const spacing = (stores: number): number => Math.ceil(stores / 100);
+
 /** Ten members in each store. */
 const fill = (stores: number): string => `
   CREATE TEMP TABLE plan ON COMMIT DROP AS
@@ -27,11 +30,11 @@ const fill = (stores: number): string => `
     SELECT member, member, '', '', false, now(), now(), now(), now() + '1 day' FROM team;
   INSERT INTO products (id, store_id, handle, title, description, status)
     SELECT gen_random_uuid(), store, 'mug-' || p, 'Mug ' || p, '<p>A stoneware mug that holds 350 ml.</p>', 'active'
-    FROM plan, generate_series(1, CASE WHEN n <= 100 THEN 20 ELSE 1 END) p;
+    FROM plan, generate_series(1, CASE WHEN n % ${spacing(stores)} = 0 THEN 20 ELSE 1 END) p;
   INSERT INTO variants (id, store_id, product_id, sku, price, position) SELECT gen_random_uuid(), store_id, id, handle, 1800, 0 FROM products;
   ANALYZE`;
 
-/** An installation with this many stores. A hundred members, of the first hundred stores at most, make the requests. */
+/** An installation with this many stores. A hundred members, of a hundred stores at most, make the requests. */
 export function withPopulation<T>(
   stores: number,
   work: (population: Population) => Promise<T>,
@@ -44,7 +47,7 @@ export function withPopulation<T>(
       const members = await installation.sql<{ id: string; code: string }>(`
         SELECT id, code FROM (
           SELECT user_id AS id, code, row_number() OVER (PARTITION BY code) AS place
-          FROM memberships JOIN stores s ON s.id = store_id WHERE substr(code, 2)::int <= 100) AS ranked
+          FROM memberships JOIN stores s ON s.id = store_id WHERE substr(code, 2)::int % ${spacing(stores)} = 0) AS ranked
         ORDER BY place LIMIT 100`);
       const claims = { username: "member", email: "member@example.com", role: "store_member" } as const;
       const callers = await Promise.all(

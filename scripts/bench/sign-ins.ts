@@ -31,7 +31,11 @@ async function measure({ sql, url, asMembers }: Population): Promise<void> {
   };
   const me = asMembers("/me", '"products.view"');
   const hashed = await hash(password, { cost: 12 });
-  const p99 = async (): Promise<number> => quantile((await drive(me, seconds, 2, 200)).times[200] ?? [], 0.99);
+  async function p99(): Promise<number> {
+    const { times, wrong } = await drive(me, seconds, 2, 200);
+    if (wrong > 0) throw new Error(`${wrong} calls of me failed`);
+    return quantile(times[200] ?? [], 0.99);
+  }
   const signIn = async (): Promise<boolean> =>
     (await (await fetch(`${url}/api/v1/auth/login`, { method: "POST", body: body() })).text()).includes(signIns.expect);
   const settle = async (): Promise<unknown> => (await signIn()) || settle();

@@ -12,7 +12,9 @@ export interface EmbeddedServer {
   url: string;
   /** Another Storekeep process is using this server, and is the one to stop it. */
   shared: boolean;
-  stop(): Promise<void>;
+  stop: () => Promise<void>;
+  /** Starts it again, on the same port, if it has died. */
+  revive?: () => Promise<void>;
 }
 
 export async function freePort(): Promise<number> {
@@ -64,22 +66,32 @@ export async function startEmbeddedServer(dataDir: string, bin = process.env.POS
   const logFile = join(cluster, "server.log");
   const password = keptSecret(dataDir, "database-password");
   const urlFor = (port: string | number): string => `postgres://storekeep:${password}@127.0.0.1:${port}/postgres`;
-  const stop = (): Promise<void> => runProgram(pg_ctl, cluster, ["stop", "-m", "fast"]);
+  const isDown = (): boolean => !existsSync(pidFile) || isGone(readFileSync(pidFile, "utf8").split("\n")[0] ?? "");
+
+  async function launch(port: string | number): Promise<void> {
+    if (isDown()) rmSync(pidFile, { force: true });
+    const options = `-p ${port} -h 127.0.0.1 -c unix_socket_directories= -c max_connections=300 -c jit=off -c log_error_verbosity=terse`;
+    await runProgram(pg_ctl, cluster, ["start", "-l", logFile, "-o", options]);
+  }
+  const ownedAt = (port: string | number): EmbeddedServer => ({
+    url: urlFor(port),
+    shared: false,
+    stop: async () => (isDown() ? undefined : runProgram(pg_ctl, cluster, ["stop", "-m", "fast"])),
+    revive: async () => (isDown() ? launch(port) : undefined),
+  });
 
   for (let attempt = 1; ; attempt++) {
     try {
       if (!existsSync(cluster)) await createCluster(initdb, cluster, password);
       if (existsSync(pidFile)) {
-        const [pid = "", , , port = ""] = readFileSync(pidFile, "utf8").split("\n");
+        const port = readFileSync(pidFile, "utf8").split("\n")[3] ?? "";
         const users = await countUsers(urlFor(port));
         if (users) return { url: urlFor(port), shared: true, stop: () => Promise.resolve() };
-        if (users === 0) return { url: urlFor(port), shared: false, stop };
-        if (isGone(pid)) rmSync(pidFile);
+        if (users === 0) return ownedAt(port);
       }
       const port = await freePort();
-      const options = `-p ${port} -h 127.0.0.1 -c unix_socket_directories= -c max_connections=300 -c jit=off -c log_error_verbosity=terse`;
-      await runProgram(pg_ctl, cluster, ["start", "-l", logFile, "-o", options]);
-      return { url: urlFor(port), shared: false, stop };
+      await launch(port);
+      return ownedAt(port);
     } catch (error) {
       // The helpers of a killed server take a moment to notice and leave.
       if (attempt < 10 && existsSync(cluster)) await sleep(500);

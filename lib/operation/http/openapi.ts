@@ -14,6 +14,12 @@ const problem = z.object({
   detail: z.string(),
   errors: z.array(z.object({ field: z.string(), message: z.string() })).optional(),
   required_permission: z.string().optional(),
+  reason: z.string().optional().describe("Narrows `code` down, at checkout"),
+  variant_id: z.string().optional().describe("The variant that is short or withdrawn"),
+  available: z.int().optional(),
+  reserved: z.int().optional(),
+  total: z.int().optional().describe("The new total, when a price has changed"),
+  current: z.looseObject({}).optional().describe("The product as it is now, when someone else has changed it"),
   request_id: z.string().optional().describe("On a 500 or 503, to find it in the log"),
 });
 

@@ -8,7 +8,7 @@ const renamed = () => ({ Operations: [{ op: "replace", path: "displayName", valu
 export const scim = {
   listScimUsers: { needs: "team.view" },
   getScimUser: { needs: "team.view", input: user },
-  createScimUser: { needs: "team.invite" },
+  createScimUser: { needs: "team.invite", input: () => ({ userName: newEmail() }) },
   replaceScimUser: { needs: "team.edit", input: async (store) => ({ ...(await user(store)), userName: newEmail() }) },
   patchScimUser: { needs: "team.edit", input: async (store) => ({ ...(await user(store)), ...renamed() }) },
   deleteScimUser: { needs: "team.remove", input: user },

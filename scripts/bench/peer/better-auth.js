@@ -1,4 +1,4 @@
-// The peer at its fastest: a plain Node server, a pg pool, no rate limit, and the cookie cache off so that it too
+// The peer at its fastest: a plain Node server, a pg pool, joins, no rate limit, and the cookie cache off so that it too
 // revokes at once. It prints what the benchmark needs to call it.
 import { createServer } from "node:http";
 import { betterAuth } from "better-auth";
@@ -19,6 +19,7 @@ const options = {
   secret: "a-secret-for-the-benchmark-and-nothing-else",
   emailAndPassword: { enabled: true },
   session: { cookieCache: { enabled: false } },
+  advanced: { database: { joins: true } },
   rateLimit: { enabled: false },
   telemetry: { enabled: false },
   logger: { disabled: true },

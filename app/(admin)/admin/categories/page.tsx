@@ -1,5 +1,10 @@
 import { FolderTree } from "lucide-react";
 import { categoryOptions } from "@/components/catalog/category-options";
+import {
+  createCategoryAction,
+  deleteCategoryAction,
+  updateCategoryAction,
+} from "@/components/categories/category-actions";
 import { adminPage } from "@/components/page/admin-page";
 import { DeleteButton } from "@/components/ui/delete-button";
 import { FormDialog } from "@/components/ui/dialog";
@@ -11,7 +16,6 @@ import { RowTitle } from "@/components/ui/table";
 import { load, loadAll } from "@/lib/browser/load";
 import { listCategories } from "@/lib/categories/operations";
 import { listPlatforms } from "@/lib/platforms/operations";
-import { createCategoryAction, deleteCategoryAction, updateCategoryAction } from "./actions";
 
 export default adminPage(async ({ query, t }) => {
   const [page, all, newestFirst] = await Promise.all([

@@ -7,6 +7,7 @@ import { storeColumns } from "@/components/stores/store-columns";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Stats } from "@/components/ui/stats";
 import { Table } from "@/components/ui/table";
@@ -25,6 +26,7 @@ export default adminPage(async (page) => {
   return (
     <>
       <PageHeader title={t("dashboard.title")}>{create}</PageHeader>
+      {counts.saves_mail && <Notice>{t("firstSteps.mail_is_saved")}</Notice>}
       <FirstStepsCard
         t={t}
         steps={counts.first_steps}

@@ -1,6 +1,7 @@
 import { Layers } from "lucide-react";
 import { formatRate } from "@/components/earnings/format-rate";
 import { adminPage } from "@/components/page/admin-page";
+import { createPlatformAction, deletePlatformAction } from "@/components/platforms/platform-actions";
 import { ButtonLink } from "@/components/ui/button";
 import { DeleteButton } from "@/components/ui/delete-button";
 import { FormDialog } from "@/components/ui/dialog";
@@ -10,7 +11,6 @@ import { PageHeader } from "@/components/ui/page-header";
 import { RowTitle } from "@/components/ui/table";
 import { load } from "@/lib/browser/load";
 import { createPlatform, listPlatforms, updatePlatform } from "@/lib/platforms/operations";
-import { createPlatformAction, deletePlatformAction } from "./actions";
 
 export default adminPage(async ({ query, locale, t, format, can }) => (
   <>

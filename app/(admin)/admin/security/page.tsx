@@ -1,4 +1,5 @@
 import { adminPage } from "@/components/page/admin-page";
+import { endAllSessionsAction, setAdminPolicyAction } from "@/components/security/security-actions";
 import { BarChart } from "@/components/ui/bar-chart";
 import { Card } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
@@ -10,7 +11,6 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { load } from "@/lib/browser/load";
 import { endAllSessions, getSecurityOverview, setAdminPolicy } from "@/lib/security/operations";
-import { endAllSessionsAction, setAdminPolicyAction } from "./actions";
 
 const charts = [
   ["sign_ins", "bg-accent"],

@@ -6,12 +6,12 @@ import { List } from "@/components/ui/list";
 import { optionsUnder } from "@/components/ui/options";
 import { PageHeader } from "@/components/ui/page-header";
 import { RowTitle } from "@/components/ui/table";
+import { inviteAdminAction } from "@/components/users/user-actions";
 import { AdminRoleFields, userBadge } from "@/components/users/user-parts";
 import { load, loadAll } from "@/lib/browser/load";
 import { personName } from "@/lib/i18n/person-name";
 import { listPlatforms } from "@/lib/platforms/operations";
 import { inviteAdmin, listUsers } from "@/lib/users/operations";
-import { inviteAdminAction } from "./actions";
 
 export default adminPage(async ({ query, t, format, can }) => (
   <>

@@ -1,5 +1,6 @@
 import { Store } from "lucide-react";
 import { adminPage } from "@/components/page/admin-page";
+import { renameMerchantAction } from "@/components/stores/admin-merchant-actions";
 import { storeColumns } from "@/components/stores/store-columns";
 import { ButtonLink } from "@/components/ui/button";
 import { FormDialog } from "@/components/ui/dialog";
@@ -8,7 +9,6 @@ import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
 import { load } from "@/lib/browser/load";
 import { getMerchant, listStores } from "@/lib/stores/operations";
-import { renameMerchantAction } from "../actions";
 
 export default adminPage(async (page) => {
   const {

@@ -2,6 +2,7 @@ import { PlatformDomainCard } from "@/components/domains/platform-domain-card";
 import { formatRate } from "@/components/earnings/format-rate";
 import { TermsFields } from "@/components/oversight/terms-fields";
 import { adminPage } from "@/components/page/admin-page";
+import { updatePlatformAction } from "@/components/platforms/platform-actions";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Form, FormFooter } from "@/components/ui/form";
@@ -10,7 +11,6 @@ import { Stats } from "@/components/ui/stats";
 import { load } from "@/lib/browser/load";
 import { localeNames } from "@/lib/i18n/locale";
 import { getPlatform, updatePlatform } from "@/lib/platforms/operations";
-import { updatePlatformAction } from "../actions";
 
 export default adminPage(async (page) => {
   const { params, locale, can, t } = page;

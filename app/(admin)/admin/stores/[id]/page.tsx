@@ -1,4 +1,5 @@
 import { adminPage } from "@/components/page/admin-page";
+import { changeStoreOwnerAction, updateStoreAction } from "@/components/stores/admin-store-actions";
 import { storeBadge } from "@/components/stores/store-columns";
 import { ButtonLink, buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -10,7 +11,6 @@ import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { load } from "@/lib/browser/load";
 import { changeStoreOwner, getStore } from "@/lib/stores/operations";
-import { changeStoreOwnerAction, updateStoreAction } from "../actions";
 
 export default adminPage(async ({ params: { id }, t, format, can }) => {
   const store = await load(getStore, { id });

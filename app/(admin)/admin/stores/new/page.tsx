@@ -1,4 +1,5 @@
 import { adminPage } from "@/components/page/admin-page";
+import { createStoreAction } from "@/components/stores/admin-store-actions";
 import { CurrencySelect } from "@/components/stores/currency-select";
 import { Card } from "@/components/ui/card";
 import { Select, TextField } from "@/components/ui/field";
@@ -8,7 +9,6 @@ import { PageHeader } from "@/components/ui/page-header";
 import { loadAll, requireAccess } from "@/lib/browser/load";
 import { listPlatforms } from "@/lib/platforms/operations";
 import { createStore } from "@/lib/stores/operations";
-import { createStoreAction } from "../actions";
 
 export default adminPage(async ({ t }) => {
   await requireAccess(createStore);

@@ -11,12 +11,12 @@ import { PageHeader } from "@/components/ui/page-header";
 import { RowTitle, Table } from "@/components/ui/table";
 import { AdminRoleFields, userBadge } from "@/components/users/user-parts";
 import type { FormAction } from "@/lib/browser/form-action";
+import * as actions from "@/components/users/user-actions";
 import { load, loadAll } from "@/lib/browser/load";
 import { personName } from "@/lib/i18n/person-name";
 import { listPlatforms } from "@/lib/platforms/operations";
 import { portalOfRole } from "@/lib/rbac/portals";
 import { getUser, getUserAccess, inviteAdmin, removeUserFactors } from "@/lib/users/operations";
-import * as actions from "../actions";
 
 export default adminPage(async ({ params: { id }, t, format, can, me }) => {
   const user = await load(getUser, { id });

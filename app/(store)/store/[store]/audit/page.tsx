@@ -1,6 +1,6 @@
 import { AuditList } from "@/components/audit/audit-list";
 import { storePage } from "@/components/page/store-page";
-import { ExportLink } from "@/components/review/export-link";
+import { ExportLink } from "@/components/access-review/export-link";
 import { PageHeader } from "@/components/ui/page-header";
 import { load } from "@/lib/browser/load";
 import { exportStoreAudit, listStoreAudit } from "@/lib/security/operations";

@@ -55,14 +55,26 @@ export default storePage(async (page) => {
         tasks={[
           { name: "approvals", count: counts.approvals_to_decide, href: `${base}/approvals?status=pending` },
           { name: "access", count: counts.access_requests, href: `${base}/access/requests?status=pending` },
-          { name: "to_ship", count: counts.orders_to_ship, href: `${base}/orders?waiting_for=dispatch` },
+          {
+            name: "to_ship",
+            count: can("orders.edit") ? counts.orders_to_ship : null,
+            href: `${base}/orders?waiting_for=dispatch`,
+          },
           {
             name: "unpaid",
             count: counts.orders_awaiting_payment,
             href: `${base}/orders?status=pending&payment_method=bank_transfer`,
           },
-          { name: "inquiries", count: counts.open_inquiries, href: `${base}/inquiries?status=open` },
-          { name: "reviews", count: counts.unanswered_reviews, href: `${base}/reviews?status=published&replied=false` },
+          {
+            name: "inquiries",
+            count: can("inquiries.reply") ? counts.open_inquiries : null,
+            href: `${base}/inquiries?status=open`,
+          },
+          {
+            name: "reviews",
+            count: can("reviews.reply") ? counts.unanswered_reviews : null,
+            href: `${base}/reviews?status=published&replied=false`,
+          },
           { name: "taken_down", count: counts.taken_down_products || null, href: `${base}/products` },
         ]}
       />

@@ -9,9 +9,10 @@ import { load } from "@/lib/browser/load";
 import { isPreset } from "@/lib/rbac/presets";
 import { createRole, listRoles } from "@/lib/team/operations";
 
-export default storePage(async ({ store, base, query, can, t }) => (
+export default storePage(async ({ store, base, query, me, can, t }) => (
   <>
     <PageHeader title={t("roles.title")} text={t("roles.text")}>
+      {me.is_owner && <ButtonLink href="/store/stores/roles">{t("sharedRoles.title")}</ButtonLink>}
       {can(createRole) && (
         <ButtonLink href={`${base}/roles/new`} variant="primary">
           {t("roles.create")}

@@ -1,5 +1,6 @@
 import { storePage } from "@/components/page/store-page";
 import { CurrencySelect } from "@/components/stores/currency-select";
+import { closeStoreAction, setSignInPolicyAction, updateSettingsAction } from "@/components/stores/settings-actions";
 import { Card } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { Checkbox, Select, TextArea, TextField } from "@/components/ui/field";
@@ -7,7 +8,6 @@ import { Form, FormFooter } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { load } from "@/lib/browser/load";
 import { closeStore, getSettings, setSignInPolicy, updateSettings } from "@/lib/stores/operations";
-import { closeStoreAction, setSignInPolicyAction, updateSettingsAction } from "./actions";
 
 export default storePage(async ({ store, can, t }) => {
   const settings = await load(getSettings, { store });

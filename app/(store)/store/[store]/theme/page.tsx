@@ -2,6 +2,7 @@ import { ExternalLink } from "lucide-react";
 import { ImageUpload } from "@/components/catalog/image-upload";
 import { RichTextField } from "@/components/catalog/rich-text-field";
 import { storePage } from "@/components/page/store-page";
+import { removeLogoAction, updateThemeAction } from "@/components/theme/theme-actions";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
@@ -12,7 +13,6 @@ import { load } from "@/lib/browser/load";
 import { logoUrl } from "@/lib/catalog/image-url";
 import { textsUnder } from "@/lib/i18n/translate";
 import { getTheme } from "@/lib/theme/operations";
-import { removeLogoAction, updateThemeAction } from "./actions";
 
 export default storePage(async ({ store, base, me, t }) => {
   const theme = await load(getTheme, { store });

@@ -19,6 +19,7 @@ export default storePage(async (page) => {
   const grants = await load(listGrants, { store }, query);
   const members = can(createGrant) ? await loadAll(listMembers, { store }) : [];
   const eligible = members.filter((member) => member.within_reach && member.status === "active" && member.id !== me.id);
+  const unchosen = { value: "", label: t("grants.choose") };
   return (
     <>
       <AccessHeader page={page}>
@@ -36,9 +37,15 @@ export default storePage(async (page) => {
             <Select
               name="member_id"
               label={t("grants.member")}
-              options={eligible.map(({ id, email }) => ({ value: id, label: email }))}
+              options={[unchosen, ...eligible.map(({ id, email }) => ({ value: id, label: email }))]}
+              required
             />
-            <Select name="permission" label={t("grants.permission")} options={permissionOptions(me.permissions, t)} />
+            <Select
+              name="permission"
+              label={t("grants.permission")}
+              options={[unchosen, ...permissionOptions(me.permissions, t)]}
+              required
+            />
             <MomentField
               name="expires_at"
               label={t("grants.ends")}

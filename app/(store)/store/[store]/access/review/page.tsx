@@ -1,13 +1,13 @@
 import { Users } from "lucide-react";
 import { AccessHeader } from "@/components/access/access-header";
 import { storePage } from "@/components/page/store-page";
-import { ExportLink } from "@/components/review/export-link";
-import { nameColumn, PlaceNotes, RoleName, signInColumn } from "@/components/review/person-parts";
-import { SuggestionCell, UnusedCell } from "@/components/review/review-cells";
-import { UsageDialog } from "@/components/review/usage-dialog";
+import { ExportLink } from "@/components/access-review/export-link";
+import { nameColumn, PlaceNotes, RoleName, signInColumn } from "@/components/access-review/person-parts";
+import { SuggestionCell, UnusedCell } from "@/components/access-review/review-cells";
+import { UsageDialog } from "@/components/access-review/usage-dialog";
 import { List } from "@/components/ui/list";
 import { load } from "@/lib/browser/load";
-import { exportAccessReview, listAccessReview } from "@/lib/review/operations";
+import { exportAccessReview, listAccessReview } from "@/lib/access-review/operations";
 
 export default storePage(async (page) => {
   const { store, base, query, can, t } = page;

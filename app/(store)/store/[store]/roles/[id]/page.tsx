@@ -10,8 +10,8 @@ import { DeleteButton } from "@/components/ui/delete-button";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { listRoleWarehouses } from "@/lib/access/operations";
-import { load } from "@/lib/browser/load";
-import { createRole, deleteRole, getRole, updateRole } from "@/lib/team/operations";
+import { load, loadAll } from "@/lib/browser/load";
+import { createRole, deleteRole, getRole, listMembers, updateRole } from "@/lib/team/operations";
 
 export default storePage(async (page) => {
   const {
@@ -25,6 +25,8 @@ export default storePage(async (page) => {
   const role = await load(getRole, { store, id });
   const isChangeable = !role.preset && role.within_reach && role.id !== me.role_id && (!role.shared_id || me.is_owner);
   const { warehouses } = await load(listRoleWarehouses, { store });
+  const members = can(listMembers) ? await loadAll(listMembers, { store }) : [];
+  const holders = members.filter((member) => member.role_id === id).map((member) => member.email);
   return (
     <>
       <PageHeader
@@ -45,10 +47,18 @@ export default storePage(async (page) => {
           </Submit>
         </Form>
         {can(createRole) && <ButtonLink href={`${base}/roles/new?from=${id}`}>{t("roles.copy")}</ButtonLink>}
-        {isChangeable && !role.shared_id && can(deleteRole) && (
+        {isChangeable && !role.shared_id && can(deleteRole) && holders.length === 0 && (
           <DeleteButton action={deleteRoleAction} values={{ store, id }} name={role.name} />
         )}
       </PageHeader>
+      {holders.length > 0 && (
+        <p className="text-muted wrap-anywhere">
+          {t("roles.held_by", {
+            count: holders.length,
+            people: holders.slice(0, 5).join(", ") + (holders.length > 5 ? "…" : ""),
+          })}
+        </p>
+      )}
       {isChangeable && can(updateRole) ? (
         <RoleForm page={page} role={role} warehouses={warehouses} />
       ) : (

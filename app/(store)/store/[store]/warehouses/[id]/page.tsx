@@ -48,7 +48,7 @@ export default storePage(async (page) => {
             <WarehouseFields page={page} warehouse={warehouse} />
           </FormDialog>
         )}
-        {can(stock.deleteWarehouse) && !isConfined && (
+        {can(stock.deleteWarehouse) && !isConfined && !warehouse.units && (
           <DeleteButton
             action={deleteWarehouseAction}
             values={{ store, id }}
@@ -110,7 +110,7 @@ export default storePage(async (page) => {
                       )}
                     </FormDialog>
                   )}
-                  {can(stock.deleteBin) && !bin.is_default && (
+                  {can(stock.deleteBin) && !bin.is_default && !bin.units && (
                     <DeleteButton
                       action={deleteBinAction}
                       values={{ store, id: bin.id }}

@@ -38,7 +38,7 @@ export default storePage(async (page) => {
         <Facts
           facts={[
             [t("webhooks.url"), webhook.url],
-            [t("webhooks.events"), events.join(", ")],
+            [t("webhooks.events"), events.map((event) => `${t(`webhooks.on.${event}`)} (${event})`).join(", ")],
             [t("webhooks.maker"), webhook.maker ?? t("webhooks.maker_left")],
             [
               t("webhooks.amounts"),

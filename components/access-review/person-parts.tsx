@@ -4,7 +4,7 @@ import type { PageContext } from "@/components/page/page";
 import { Badge } from "@/components/ui/badge";
 import { RowTitle, type Column } from "@/components/ui/table";
 import { personName } from "@/lib/i18n/person-name";
-import type { personView, placeView } from "@/lib/review/people";
+import type { personView, placeView } from "@/lib/access-review/people";
 
 type Person = z.output<typeof personView>;
 type Place = z.output<typeof placeView>;
@@ -12,7 +12,11 @@ type Place = z.output<typeof placeView>;
 export function nameColumn({ t }: PageContext): Column<Person> {
   return {
     header: t("field.name"),
-    cell: (person) => <RowTitle note={person.email}>{personName(person, t)}</RowTitle>,
+    cell: (person) => (
+      <div className="lg:min-w-44">
+        <RowTitle note={person.email}>{personName(person, t)}</RowTitle>
+      </div>
+    ),
   };
 }
 
@@ -47,7 +51,9 @@ export function PlaceNotes({ place, page: { t, format } }: { place: Place; page:
       )}
       {place.extra_permissions.map(({ permission, expires_at }) => (
         <div key={permission}>
-          {t("merchant.extra", { permission })} {until(expires_at)}
+          {[t("merchant.extra", { permission: t(`permissions.${permission}`) }), until(expires_at)]
+            .filter(Boolean)
+            .join(", ")}
         </div>
       ))}
     </div>

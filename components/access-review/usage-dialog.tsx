@@ -5,8 +5,8 @@ import { Dialog } from "@/components/ui/dialog";
 import type { Output } from "@/lib/browser/load";
 import { DAY } from "@/lib/config/time";
 import { personName } from "@/lib/i18n/person-name";
-import type { listAccessReview } from "@/lib/review/operations";
-import { reviewDays } from "@/lib/review/period";
+import type { listAccessReview } from "@/lib/access-review/operations";
+import { reviewDays } from "@/lib/access-review/period";
 
 export type Reviewed = Output<typeof listAccessReview>["items"][number];
 

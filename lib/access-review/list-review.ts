@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { saveUses } from "@/lib/audit/permission-uses";
-import { demand, store } from "@/lib/operation/access";
+import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
+import { demand } from "@/lib/operation/demand";
 import { listInput, listOf, slicePage } from "@/lib/operation/paging";
 import { reviewTeam } from "./review-team";
 import { reviewView, toReviewView } from "./views";

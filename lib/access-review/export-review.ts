@@ -1,7 +1,8 @@
 import { saveUses } from "@/lib/audit/permission-uses";
 import { recordEvent } from "@/lib/audit/record-event";
-import { demand, store } from "@/lib/operation/access";
+import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
+import { demand } from "@/lib/operation/demand";
 import { download, nothing } from "@/lib/operation/fields";
 import { reviewFile } from "./review-file";
 

@@ -34,11 +34,20 @@ export function SuggestionCell({ member, page }: Props): ReactNode {
   if (!suggestion) return "–";
   const { role, permissions, removes, fingerprint } = suggestion;
   return (
-    <div className="grid gap-1.5 md:max-w-60">
+    <div className="grid gap-1.5 md:max-w-60 xl:min-w-40">
       <div>
         <div className="font-medium wrap-anywhere">{role ?? t("review.new_role")}</div>
         <div className="text-[13px] text-muted">
-          <p>{t("review.removes", { kept: permissions.length, removed: removes.length })}</p>
+          <details>
+            <summary className="min-h-6 cursor-pointer">
+              {t("review.removes", { kept: permissions.length, removed: removes.length })}
+            </summary>
+            <ul>
+              {removes.map((permission) => (
+                <li key={permission}>− {t(`permissions.${permission}`)}</li>
+              ))}
+            </ul>
+          </details>
           <p>{describeLimits(suggestion, me.store.currency, page)}</p>
           {suggestion.passes_access_on && <p className="text-warn">{t("review.passes_on")}</p>}
         </div>

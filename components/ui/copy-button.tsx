@@ -1,0 +1,26 @@
+"use client";
+
+import { Check, Copy } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { Button, type ButtonLook } from "./button";
+
+interface Props extends ButtonLook {
+  value: string;
+  text: Record<"copy" | "copied", string>;
+}
+
+/** Over plain http a browser has no clipboard, so the value must also be there to select by hand. */
+export function CopyButton({ value, text, ...look }: Props): ReactNode {
+  const [isCopied, setCopied] = useState(false);
+  const copy = (): void =>
+    void navigator.clipboard?.writeText(value).then(
+      () => setCopied(true),
+      () => undefined,
+    );
+  return (
+    <Button onClick={copy} {...look}>
+      {isCopied ? <Check /> : <Copy />}
+      {isCopied ? text.copied : text.copy}
+    </Button>
+  );
+}
