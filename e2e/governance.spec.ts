@@ -11,7 +11,7 @@ test("a refused member asks, the owner grants it for a day, and can then see why
   await signInAt(page, "/store/login", member.email);
   await open(page, `${store.path}/orders`);
   await page.getByText("Why?").click();
-  await expect(page.getByText("The role Warehouse does not hold “See orders”.")).toBeVisible();
+  await expect(page.getByText("The role Warehouse does not hold “See orders” (orders.view).")).toBeVisible();
   await press(page, "Ask for access");
   await fill(page, { "Why do you need it?": "To pack Friday’s orders" });
   await press(page, "Send request");

@@ -145,7 +145,7 @@ test("the steps are in plain words, in the reader's language", async () => {
     "The account is active.",
     "The store is open.",
     "The account is on this store’s team.",
-    "The role Support does not hold orders.refund.",
+    "The role Support does not hold “Refund orders” (orders.refund).",
     "It was granted as an extra permission, until Jan 31, 2099, 5:00 PM UTC.",
   ]);
   expect((await explain(store, query, { "accept-language": "hu" })).steps[1].text).toBe("A fiók aktív.");

@@ -61,7 +61,8 @@ function wordedDecision(reader: Reader, standing: Standing, wanted: z.output<typ
     const end = check === "grant" ? grant?.endsAt : standing.membership?.endsAt;
     const text = t(`why.${check}`, {
       passed: String(passed),
-      permission: wanted === "owner" ? wanted : t(`permissions.${wanted}`),
+      permission: wanted,
+      what: wanted === "owner" ? wanted : t(`permissions.${wanted}`),
       role: roleName(standing.role, t),
       name: standing.ceiling ? roleName(standing.ceiling.role, t) : "",
       end: end ? formatDateTime(new Date(end), locale, store.timeZone) : "never",

@@ -30,7 +30,7 @@ function importsOf(file) {
 /** A module could reach data by itself if it takes a transaction or imports something that opens one. */
 function reachesData(path, seen = new Set()) {
   if (/^(pg$|@prisma\/|lib\/db\/)/.test(path)) return true;
-  const isGate = /^lib\/(\w+\/operations$|browser\/|operation\/current-request$)/.test(path);
+  const isGate = /^lib\/([\w-]+\/operations$|browser\/|operation\/current-request$)/.test(path);
   if (!path.startsWith("lib/") || path.endsWith(".json") || isGate || seen.has(path)) return false;
   return importsOf(parse(`${path}.ts`)).some((next) => reachesData(next, seen.add(path)));
 }

@@ -60,12 +60,9 @@ function callerOf({ access, http }) {
 function knownValues(operation) {
   const { path } = routeOf(operation);
   const ids = { platforms: store.platform_id, stores: store.id, users: member.id };
-  const scimId = /Schemas/.test(path)
-    ? "urn:ietf:params:scim:schemas:core:2.0:User"
-    : /ResourceTypes/.test(path) && "User";
   const { email } = path.startsWith("/shop") ? store.customer : path.startsWith("/admin") ? store.admin : store.owner;
   return {
-    id: scimId || ids[path.split("/")[2]],
+    id: ids[path.split("/")[2]],
     permission: "orders.edit",
     store: store.code,
     handle: product.handle,

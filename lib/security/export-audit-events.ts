@@ -5,6 +5,7 @@ import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { download } from "@/lib/operation/fields";
 import { auditFilter, whereEvents } from "./audit-filter";
+import { hideMoney } from "./hide-money";
 import { nameCustomers } from "./name-customers";
 
 const columns: Record<string, (event: AuditEvent) => CsvCell> = {
@@ -21,8 +22,9 @@ const columns: Record<string, (event: AuditEvent) => CsvCell> = {
   user_agent: (event) => event.userAgent,
 };
 
-async function* toRows(events: AsyncIterable<AuditEvent>): AsyncGenerator<CsvRow> {
-  for await (const event of events) yield Object.values(columns).map((cell) => cell(event));
+async function* toRows(events: AsyncIterable<AuditEvent>, seesMoney: boolean): AsyncGenerator<CsvRow> {
+  for await (const event of events)
+    yield Object.values(columns).map((cell) => cell(seesMoney ? event : hideMoney(event)));
 }
 
 export const exportStoreAudit = defineOperation({
@@ -31,7 +33,7 @@ export const exportStoreAudit = defineOperation({
   summary: "Export the store's audit events as CSV, oldest first",
   input: auditFilter,
   output: download,
-  async answer({ transact, store, caller, client, input }) {
+  async answer({ transact, store, caller, client, input, can }) {
     const where = await transact(async (db) => {
       // The filter may hold a customer's address, which the trail must not keep.
       const details = { from: input.from, to: input.to, filtered: Object.values(input).some(Boolean) };
@@ -50,6 +52,6 @@ export const exportStoreAudit = defineOperation({
         ),
       ),
     );
-    return writeCsv(`${store.code}-audit-log.csv`, Object.keys(columns), toRows(events));
+    return writeCsv(`${store.code}-audit-log.csv`, Object.keys(columns), toRows(events, can("reports.financial")));
   },
 });

@@ -5,6 +5,7 @@ import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
 import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
 import { auditFilter, whereEvents } from "./audit-filter";
+import { hideMoney } from "./hide-money";
 import { nameCustomers } from "./name-customers";
 
 const input = listInput.extend(auditFilter.shape);
@@ -31,11 +32,12 @@ async function listEvents(
   db: Db,
   filter: z.output<typeof input>,
   storeId: string | undefined,
+  seesMoney: boolean,
 ): Promise<z.input<typeof output>> {
   const where = await whereEvents(db, filter, storeId);
   const events = await nameCustomers(db, await db.auditEvent.findMany(pageQuery(filter, where)));
   const stores = await db.store.findMany({ where: { id: { in: events.flatMap((event) => event.storeId ?? []) } } });
-  return toPage(filter, events, (event) => ({
+  return toPage(filter, seesMoney ? events : events.map(hideMoney), (event) => ({
     ...event,
     actor_id: event.actorId,
     target_id: event.targetId,
@@ -53,7 +55,7 @@ export const listStoreAudit = defineOperation({
   summary: "List the store's audit events",
   input,
   output,
-  run: ({ db, store, input }) => listEvents(db, input, store.id),
+  run: ({ db, store, input, can }) => listEvents(db, input, store.id, can("reports.financial")),
 });
 
 export const listAdminAudit = defineOperation({
@@ -62,5 +64,5 @@ export const listAdminAudit = defineOperation({
   summary: "List the audit events of your platforms",
   input: input.extend({ store_id: id.optional() }),
   output,
-  run: ({ db, input }) => listEvents(db, input, input.store_id),
+  run: ({ db, input }) => listEvents(db, input, input.store_id, true),
 });

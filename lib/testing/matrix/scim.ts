@@ -23,9 +23,9 @@ export const scim = {
   deleteScimGroup: { needs: "team.edit", input: group },
   getScimServiceProviderConfig: { needs: "team.view" },
   listScimResourceTypes: { needs: "team.view" },
-  getScimResourceType: { needs: "team.view" },
+  getScimResourceType: { needs: "team.view", input: () => ({ name: "User" }) },
   listScimSchemas: { needs: "team.view" },
-  getScimSchema: { needs: "team.view" },
+  getScimSchema: { needs: "team.view", input: () => ({ urn: "urn:ietf:params:scim:schemas:core:2.0:User" }) },
   listScimTokens: { needs: "integrations.view" },
   createScimToken: { needs: "integrations.manage" },
   revokeScimToken: {

@@ -1,0 +1,8 @@
+import type { AuditEvent } from "@/lib/db/models";
+
+/** For a reader without `reports.financial`, who could otherwise add up the store's refunds. */
+export function hideMoney(event: AuditEvent): AuditEvent {
+  if (!/^(order|approval)\./.test(event.action)) return event;
+  const kept = Object.entries(event.details ?? {}).filter(([name]) => name !== "amount" && name !== "currency");
+  return { ...event, details: Object.fromEntries(kept) };
+}
