@@ -1,4 +1,4 @@
-import { ChevronsUpDown, CornerDownRight, LogOut, MenuIcon, ShieldCheck, type LucideIcon } from "lucide-react";
+import { ChevronsUpDown, LogOut, MenuIcon, ShieldCheck, type LucideIcon } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import { signOutAction } from "@/components/account/session-actions";
 import { Palette } from "@/components/search/palette";
@@ -96,8 +96,10 @@ export async function SidebarFrame(props: Props): Promise<ReactNode> {
   const pages = [
     ...groups.flat().map(({ path, label, icon: Icon }) => ({ path: base + path, title: t(label), icon: <Icon /> })),
     { path: accountPath({ portal }, "security"), title: t("account.title"), icon: <ShieldCheck /> },
-    ...morePages.map((page) => ({ ...page, icon: <CornerDownRight /> })),
+    ...morePages,
   ];
+  // One element in two places is rendered and sent once.
+  const navigation = await Navigation(props);
   const identityClass = "flex items-center gap-2.5 rounded-lg p-1.5";
   const identity = (
     <>
@@ -125,16 +127,14 @@ export async function SidebarFrame(props: Props): Promise<ReactNode> {
           )}
         </div>
         {!withoutSearch && <Palette url={`${base}/files/search`} pages={pages} text={textsUnder("palette", t)} />}
-        <div className="flex min-h-0 flex-1 flex-col max-lg:hidden">
-          <Navigation {...props} />
-        </div>
+        <div className="flex min-h-0 flex-1 flex-col max-lg:hidden">{navigation}</div>
         <div className="lg:hidden">
           <Menu
             summary={<MenuIcon className="size-5" role="img" aria-label={t("frame.menu")} />}
             summaryClass="rounded-lg p-2.5 hover:bg-sunken"
             panelClass="right-0 mt-1 flex w-64 flex-col"
           >
-            <Navigation {...props} />
+            {navigation}
           </Menu>
         </div>
       </header>

@@ -1,7 +1,7 @@
 "use client";
 
 import { Command } from "cmdk";
-import { Contact, Package, ReceiptText, Store, UserRound, type LucideIcon } from "lucide-react";
+import { Contact, CornerDownRight, Package, ReceiptText, Store, UserRound, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Result } from "@/lib/search/views";
 import { inputClass, type PaletteProps } from "./palette-parts";
@@ -59,7 +59,7 @@ export default function PaletteList({ url, pages, text, typed, onType, go }: Pro
           <Command.Group heading={heading(text.page)}>
             {matchingPages.map(({ path, title, icon }) => (
               <Command.Item key={path} value={path} onSelect={() => go(path)} className={row}>
-                {icon}
+                {icon ?? <CornerDownRight />}
                 <span className="font-medium">{title}</span>
               </Command.Item>
             ))}

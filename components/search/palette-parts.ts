@@ -4,7 +4,7 @@ import type { KeysUnder } from "@/lib/i18n/translate";
 export interface PaletteProps {
   /** Answers like the search operations. */
   url: string;
-  pages: { path: string; title: string; icon: ReactNode }[];
+  pages: { path: string; title: string; icon?: ReactNode }[];
   text: Record<KeysUnder<"palette">, string>;
 }
 

@@ -1,5 +1,6 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import type pg from "pg";
+import { perProcess } from "@/lib/config/per-process";
 import { PrismaClient } from "./generated/client";
 import { pool, statementName } from "./pool";
 
@@ -21,7 +22,8 @@ function withoutBegin(real: pg.Pool): pg.Pool {
   return Object.create(real, { connect: { value: connect } }) as pg.Pool;
 }
 
-const clients = new WeakMap<pg.Pool, PrismaClient>();
+/** A client holds a query compiler and its plans, so pages share the API's. */
+const clients = perProcess("prisma", () => new WeakMap<pg.Pool, PrismaClient>());
 
 export function prisma(): PrismaClient {
   const known = clients.get(pool());

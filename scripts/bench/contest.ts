@@ -56,7 +56,7 @@ export function drive(target: Target, seconds: number, connections = 16, overall
 /** Warms each up, then lets them take turns, back and forth, so that a slow moment of the machine hits all alike. */
 export async function alternate<Name extends string>(
   targets: Record<Name, Target>,
-  rounds = 5,
+  rounds = 9,
   seconds = 2,
 ): Promise<Record<Name, number[]>> {
   const entries = Object.entries<Target>(targets).map(([name, target]) => ({ name, target, rates: [] as number[] }));
