@@ -1,19 +1,17 @@
 import { FileQuestion } from "lucide-react";
 import type { ReactNode } from "react";
+import { wayBack } from "@/components/page/way-back";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { getT } from "@/lib/browser/language";
-import { realmOfRequest } from "@/lib/operation/current-request";
-import { realmPath } from "@/lib/rbac/portals";
 
 /** Next.js renders this along with every page, in case it is needed, so it must load nothing. */
 export default async function NotFound(): Promise<ReactNode> {
   const t = await getT();
-  const realm = realmOfRequest();
   return (
     <main className="grid min-h-dvh place-items-center">
       <EmptyState isPage icon={FileQuestion} title={t("refusal.not_found")} text={t("errors.not_found")}>
-        <ButtonLink href={(realm && realmPath(realm)) || "/"}>{t("refusal.home")}</ButtonLink>
+        <ButtonLink href={wayBack({ staysInStore: true })}>{t("refusal.home")}</ButtonLink>
       </EmptyState>
     </main>
   );

@@ -13,7 +13,7 @@ export function nameColumn({ t }: PageContext): Column<Person> {
   return {
     header: t("field.name"),
     cell: (person) => (
-      <div className="lg:min-w-44">
+      <div className="md:min-w-44">
         <RowTitle note={person.email}>{personName(person, t)}</RowTitle>
       </div>
     ),
@@ -36,7 +36,11 @@ export function signInColumn({ t, format }: PageContext): Column<Person> {
 
 /** Unlike a badge, it wraps: a role's name can be long, and there may be a column of them for each store. */
 export function RoleName({ place }: { place: Place }): ReactNode {
-  return <span className={`wrap-anywhere ${place.is_owner ? "font-medium text-accent" : ""}`}>{place.role}</span>;
+  return (
+    <span className={`inline-block wrap-anywhere md:min-w-20 ${place.is_owner ? "font-medium text-accent" : ""}`}>
+      {place.role}
+    </span>
+  );
 }
 
 /** What there is to a place beside its role: its end, and extra permissions. */

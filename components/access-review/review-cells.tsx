@@ -34,7 +34,7 @@ export function SuggestionCell({ member, page }: Props): ReactNode {
   if (!suggestion) return "–";
   const { role, permissions, removes, fingerprint } = suggestion;
   return (
-    <div className="grid gap-1.5 md:max-w-60 xl:min-w-40">
+    <div className="grid gap-1.5 md:max-w-60 md:min-w-40">
       <div>
         <div className="font-medium wrap-anywhere">{role ?? t("review.new_role")}</div>
         <div className="text-[13px] text-muted">

@@ -13,7 +13,7 @@ export function MenuScroller({ children }: { children: ReactNode }): ReactNode {
   return (
     <div
       ref={revealCurrent}
-      className="relative -m-1 grid flex-1 grid-cols-1 content-start gap-3 overflow-y-auto p-1 pb-4 [mask-image:linear-gradient(to_top,transparent,black_1.25rem)] [scrollbar-width:thin]"
+      className="relative -m-1 grid flex-1 grid-cols-1 content-start gap-3 overflow-y-auto p-1 pt-2 pb-4 [mask-image:linear-gradient(transparent,black_0.5rem,black_calc(100%-1.25rem),transparent)] [scrollbar-width:thin]"
     >
       {children}
     </div>

@@ -9,7 +9,8 @@ import { Form, Submit } from "@/components/ui/form";
 import type { Translate } from "@/lib/i18n/translate";
 import { currentRequest, realmOfRequest } from "@/lib/operation/current-request";
 import type { Problem } from "@/lib/problem/problem";
-import { accountPath, realmPath } from "@/lib/rbac/portals";
+import { accountPath } from "@/lib/rbac/portals";
+import { wayBack } from "./way-back";
 
 interface Where {
   params: { store: string };
@@ -54,15 +55,7 @@ export async function explain(problem: Problem, where: Where): Promise<ReactNode
         </Form>
       ) : (
         !hasNoStart && (
-          <ButtonLink
-            href={
-              !realm
-                ? "/"
-                : required_permission && where.params.store
-                  ? `/store/${where.params.store}`
-                  : realmPath(realm) || "/"
-            }
-          >
+          <ButtonLink href={wayBack({ staysInStore: Boolean(isMissing || required_permission) })}>
             {t("refusal.home")}
           </ButtonLink>
         )

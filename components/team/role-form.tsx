@@ -36,7 +36,7 @@ export function RoleForm({ page, role, warehouses }: Props): ReactNode {
         <Notice>
           {t("roles.shared_elsewhere")}{" "}
           <Link href={`/store/stores/roles/${role.shared_id}`} className="font-medium underline">
-            {t("sharedRoles.title")}
+            {t("roles.change_shared")}
           </Link>
         </Notice>
       ) : (

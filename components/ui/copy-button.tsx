@@ -14,7 +14,10 @@ export function CopyButton({ value, text, ...look }: Props): ReactNode {
   const [isCopied, setCopied] = useState(false);
   const copy = (): void =>
     void navigator.clipboard?.writeText(value).then(
-      () => setCopied(true),
+      () => {
+        setCopied(true);
+        setTimeout(() => setCopied(false), 2000);
+      },
       () => undefined,
     );
   return (

@@ -62,7 +62,7 @@ export default storePage(async (page) => {
           },
           {
             name: "unpaid",
-            count: counts.orders_awaiting_payment,
+            count: can("orders.edit") ? counts.orders_awaiting_payment : null,
             href: `${base}/orders?status=pending&payment_method=bank_transfer`,
           },
           {

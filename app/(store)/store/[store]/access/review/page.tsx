@@ -12,6 +12,7 @@ import { exportAccessReview, listAccessReview } from "@/lib/access-review/operat
 export default storePage(async (page) => {
   const { store, base, query, can, t } = page;
   const members = await load(listAccessReview, { store }, query);
+  const [name, signIn] = [nameColumn(page), signInColumn(page)];
   return (
     <>
       <AccessHeader page={page}>
@@ -35,7 +36,18 @@ export default storePage(async (page) => {
           },
         ]}
         columns={[
-          nameColumn(page),
+          {
+            ...name,
+            cell: (member) => (
+              <div className="grid gap-1">
+                {name.cell(member)}
+                <div className="text-[13px]">
+                  <span className="text-muted">{signIn.header}</span>
+                  {signIn.cell(member)}
+                </div>
+              </div>
+            ),
+          },
           {
             header: t("field.role"),
             cell: (member) => (
@@ -45,14 +57,22 @@ export default storePage(async (page) => {
               </>
             ),
           },
-          signInColumn(page),
-          { header: t("review.verdict.unused"), cell: (member) => <UnusedCell member={member} page={page} /> },
-          { header: t("review.suggestion"), cell: (member) => <SuggestionCell member={member} page={page} /> },
           {
-            header: t("list.actions"),
-            kind: "actions",
-            cell: (member) => member.usage.length > 0 && <UsageDialog member={member} page={page} />,
+            header: t("review.verdict.unused"),
+            cell: (member) => (
+              <>
+                <div>
+                  <UnusedCell member={member} page={page} />
+                </div>
+                {member.usage.length > 0 && (
+                  <div className="max-md:-mr-3.5 md:-ml-3.5">
+                    <UsageDialog member={member} page={page} />
+                  </div>
+                )}
+              </>
+            ),
           },
+          { header: t("review.suggestion"), cell: (member) => <SuggestionCell member={member} page={page} /> },
         ]}
       />
     </>
