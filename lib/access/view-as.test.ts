@@ -13,15 +13,24 @@ const me = (caller, roleId) => ok(caller.get(`${store.path}/me`, undefined, as(r
 test("viewing as a role shows what that role holds, and never more than the viewer does", async () => {
   const support = await newMember(store, "support");
   const { permissions } = await ok(support.get(`${store.path}/me`));
-  expect(await me(store.owner, store.roles.support)).toMatchObject({ permissions, is_owner: false, viewing_as: "Support" });
+  expect(await me(store.owner, store.roles.support)).toMatchObject({
+    permissions,
+    is_owner: false,
+    viewing_as: "Support",
+  });
   const viewer = await newMember(store, ["roles.view", "orders.view"]);
   expect((await me(viewer, store.roles.manager)).permissions).toEqual(["orders.view", "roles.view"]);
-  expect(await outcome(viewer.get(`${store.path}/customers`, undefined, as(store.roles.manager)))).toBe("403 not_enough_permissions");
-  expect(await outcome(store.owner.get(`${store.path}/members`, undefined, as(store.roles.support)))).toBe("403 not_enough_permissions");
+  expect(await outcome(viewer.get(`${store.path}/customers`, undefined, as(store.roles.manager)))).toBe(
+    "403 not_enough_permissions",
+  );
+  expect(await outcome(store.owner.get(`${store.path}/members`, undefined, as(store.roles.support)))).toBe(
+    "403 not_enough_permissions",
+  );
 });
 
 test("a role that is missing, or is another store's, shows nothing", async () => {
-  for (const id of [(await newStore()).roles.manager, "nonsense"]) expect((await me(store.owner, id)).permissions).toEqual([]);
+  for (const id of [(await newStore()).roles.manager, "nonsense"])
+    expect((await me(store.owner, id)).permissions).toEqual([]);
 });
 
 test("nothing in the store can be changed while viewing as a role", async () => {
@@ -31,7 +40,10 @@ test("nothing in the store can be changed while viewing as a role", async () => 
     const { method, path } = routeOf(operation);
     if (operation.access.kind !== "store" || method === "GET") continue;
     const address = path.replace("{store}", store.code).replace(/\{\w+\}/g, store.roles.staff);
-    const { status, code } = await request(method, address, { token: store.owner.token, headers: as(store.roles.manager) });
+    const { status, code } = await request(method, address, {
+      token: store.owner.token,
+      headers: as(store.roles.manager),
+    });
     if (status === 403) answers.add(code);
     else passed.push(name);
   }
