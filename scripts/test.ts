@@ -22,5 +22,5 @@ await passOrExit(
   run("prettier --check --cache --log-level warn ."),
   run("tsc").then(buildPages),
 );
-await passOrExit(run("vitest run"));
-await passOrExit(run("playwright test"));
+// The browser suite leaves a core idle much of the time.
+await passOrExit(run("vitest run --maxWorkers 1"), run("playwright test"));
