@@ -3,6 +3,7 @@ import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { demand } from "@/lib/operation/demand";
 import { id, minorUnits } from "@/lib/operation/fields";
+import { owedOn } from "@/lib/orders/cancel-order";
 import { refundUse } from "@/lib/orders/refund-use";
 import { found } from "@/lib/problem/problem";
 import { ceilingOfKey } from "@/lib/rbac/standing";
@@ -33,7 +34,7 @@ export const explainAccess = defineOperation({
     if (warehouseId) found(await db.warehouse.findUnique({ where: { id: warehouseId } }));
     const order = orderId ? found(await db.order.findUnique({ where: { id: orderId } })) : undefined;
     const isCancelled = order?.status === "paid" && input.permission === "orders.cancel";
-    const paidBack = isCancelled ? Number(order.total - order.refunded) : amount;
+    const paidBack = isCancelled ? Number(owedOn(order)) : amount;
     const refund = paidBack === undefined ? {} : await refundUse(db, store, userId, paidBack, orderId);
     return explanationOf(context, { ...member, ceiling }, input.permission, { ...refund, warehouseId });
   },

@@ -17,7 +17,7 @@ import { ownOrderView, readOrder, readOwnOrder } from "./views";
 export const cancelInput = z.object({ id, reason: paragraphs(500).optional().describe("The customer sees it") });
 
 /** What cancelling would pay back. */
-function owedOn({ order }: OrderChange): bigint {
+export function owedOn(order: Pick<OrderChange["order"], "paidAt" | "total" | "refunded">): bigint {
   return order.paidAt ? order.total - order.refunded : 0n;
 }
 
@@ -30,7 +30,7 @@ export async function cancel(
 ): Promise<void> {
   const { db, store, order } = change;
   const status = statusAfter(order, "cancel");
-  const owed = owedOn(change);
+  const owed = owedOn(change.order);
   await releaseStock(db, stockCause(change));
   await releaseCoupon(db, store.id, order.id);
   await saveStep(change, { status, cancelledAt: timeOf(change) }, { kind, text: reason });
@@ -56,7 +56,7 @@ export const cancelOrder = defineOperation({
   async run(context) {
     const { db, store, caller, input, note } = context;
     const change = await holdOrder({ db, store, caller }, input.id);
-    const owed = owedOn(change);
+    const owed = owedOn(change.order);
     const paysBack = owed > 0n && change.order.status === "paid";
     const authority = paysBack ? await ownAuthority(change, context, owed) : undefined;
     if (paysBack && !authority) return askApproval(context, change, "cancel", owed);
@@ -75,7 +75,7 @@ export const cancelOwnOrder = defineOperation({
   audit: "order.cancelled",
   async run({ db, store, caller, input, note }) {
     const change = await holdOrder({ db, store, caller }, input.id);
-    note({ target: auditTarget(change), details: auditAmount(change, owedOn(change)) });
+    note({ target: auditTarget(change), details: auditAmount(change, owedOn(change.order)) });
     await cancel(change, "withdrawn", input.reason);
     return readOwnOrder(db, input.id, caller.id);
   },

@@ -23,8 +23,10 @@ const columns: Record<string, (event: AuditEvent) => CsvCell> = {
 };
 
 async function* toRows(events: AsyncIterable<AuditEvent>, seesMoney: boolean): AsyncGenerator<CsvRow> {
-  for await (const event of events)
-    yield Object.values(columns).map((cell) => cell(seesMoney ? event : hideMoney(event)));
+  for await (const event of events) {
+    const shown = seesMoney ? event : hideMoney(event);
+    yield Object.values(columns).map((cell) => cell(shown));
+  }
 }
 
 export const exportStoreAudit = defineOperation({
