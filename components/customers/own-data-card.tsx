@@ -1,9 +1,8 @@
-import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ShopPageContext } from "@/components/page/shop-page";
-import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
+import { DownloadLink } from "@/components/ui/download-link";
 import { PasswordField } from "@/components/ui/password-field";
 import { eraseOwnAccountAction } from "./own-data-actions";
 
@@ -11,10 +10,7 @@ export function OwnDataCard({ page: { store, base, shop, t } }: { page: ShopPage
   return (
     <Card title={t("ownData.title")} text={t("ownData.text")}>
       <div className="flex flex-wrap gap-2">
-        <a href={`${base}/account/files/data`} download className={buttonClass({})}>
-          <Download />
-          {t("ownData.download")}
-        </a>
+        <DownloadLink href={`${base}/account/files/data`}>{t("ownData.download")}</DownloadLink>
         <FormDialog
           action={eraseOwnAccountAction}
           values={{ store }}

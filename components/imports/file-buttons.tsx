@@ -1,7 +1,8 @@
-import { Download, Upload } from "lucide-react";
+import { Upload } from "lucide-react";
 import type { ReactNode } from "react";
 import type { StorePageContext } from "@/components/page/store-page";
-import { buttonClass, ButtonLink } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button";
+import { DownloadLink } from "@/components/ui/download-link";
 import { importPermission, type ImportKind } from "@/lib/imports/kinds";
 
 /** The Import and Export buttons of a list, as far as this person may use them. */
@@ -15,10 +16,7 @@ export function FileButtons({ page: { base, can, t }, kind }: { page: StorePageC
         </ButtonLink>
       )}
       {can(kind === "invitations" ? "team.view" : `${kind}.export`) && (
-        <a href={`${base}/files/exports/${kind}`} download className={buttonClass({})}>
-          <Download />
-          {t("imports.export")}
-        </a>
+        <DownloadLink href={`${base}/files/exports/${kind}`}>{t("imports.export")}</DownloadLink>
       )}
     </>
   );

@@ -1,8 +1,7 @@
-import { Download } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import type { PageContext } from "@/components/page/page";
-import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { DownloadLink } from "@/components/ui/download-link";
 import { Notice } from "@/components/ui/notice";
 import { Stats } from "@/components/ui/stats";
 import { RowTitle, Table } from "@/components/ui/table";
@@ -28,12 +27,7 @@ export function unlessDenied<T>(report: T | Problem): T | Problem {
 export function ExportLink(props: { page: PageContext; base: string; table: "timeline" | "products" }): ReactNode {
   const { page, base, table } = props;
   const href = withQuery(`${base}/files/reports`, { ...page.query, table });
-  return (
-    <a href={href} download className={buttonClass({})}>
-      <Download />
-      {page.t(`reports.export_${table}`)}
-    </a>
-  );
+  return <DownloadLink href={href}>{page.t(`reports.export_${table}`)}</DownloadLink>;
 }
 
 interface Props {

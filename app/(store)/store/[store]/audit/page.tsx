@@ -1,6 +1,6 @@
 import { AuditList } from "@/components/audit/audit-list";
 import { storePage } from "@/components/page/store-page";
-import { ExportLink } from "@/components/access-review/export-link";
+import { DownloadLink } from "@/components/ui/download-link";
 import { PageHeader } from "@/components/ui/page-header";
 import { load } from "@/lib/browser/load";
 import { exportStoreAudit, listStoreAudit } from "@/lib/security/operations";
@@ -14,7 +14,9 @@ export default storePage(async (page) => {
     <>
       <PageHeader title={t("audit.title")} text={t("audit.text")}>
         {can(exportStoreAudit) && (
-          <ExportLink href={`${base}/files/exports/audit?${filters.toString()}`}>{t("review.export_log")}</ExportLink>
+          <DownloadLink href={`${base}/files/exports/audit?${filters.toString()}`}>
+            {t("review.export_log")}
+          </DownloadLink>
         )}
       </PageHeader>
       <AuditList events={await load(listStoreAudit, { store }, query)} page={page} />

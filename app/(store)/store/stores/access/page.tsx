@@ -1,9 +1,9 @@
 import { Users } from "lucide-react";
+import { nameColumn, signInColumn } from "@/components/access-review/person-parts";
 import { MerchantTabs } from "@/components/merchants/merchant-tabs";
 import { StorePlace } from "@/components/merchants/store-place";
 import { storeUserPage } from "@/components/page/store-user-page";
-import { ExportLink } from "@/components/access-review/export-link";
-import { nameColumn, signInColumn } from "@/components/access-review/person-parts";
+import { DownloadLink } from "@/components/ui/download-link";
 import { List } from "@/components/ui/list";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
@@ -44,7 +44,7 @@ export default storeUserPage(async (page) => {
   return (
     <>
       <PageHeader title={t("merchant.access")} text={t("merchant.access_text")}>
-        <ExportLink href="/store/stores/files/access-review">{t("review.export")}</ExportLink>
+        <DownloadLink href="/store/stores/files/access-review">{t("review.export")}</DownloadLink>
       </PageHeader>
       <MerchantTabs t={t} />
       {shut.length > 0 && (

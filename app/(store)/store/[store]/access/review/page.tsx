@@ -1,13 +1,13 @@
 import { Users } from "lucide-react";
-import { AccessHeader } from "@/components/access/access-header";
-import { storePage } from "@/components/page/store-page";
-import { ExportLink } from "@/components/access-review/export-link";
 import { nameColumn, PlaceNotes, RoleName, signInColumn } from "@/components/access-review/person-parts";
 import { SuggestionCell, UnusedCell } from "@/components/access-review/review-cells";
 import { UsageDialog } from "@/components/access-review/usage-dialog";
+import { AccessHeader } from "@/components/access/access-header";
+import { storePage } from "@/components/page/store-page";
+import { DownloadLink } from "@/components/ui/download-link";
 import { List } from "@/components/ui/list";
-import { load } from "@/lib/browser/load";
 import { exportAccessReview, listAccessReview } from "@/lib/access-review/operations";
+import { load } from "@/lib/browser/load";
 
 export default storePage(async (page) => {
   const { store, base, query, can, t } = page;
@@ -17,7 +17,7 @@ export default storePage(async (page) => {
     <>
       <AccessHeader page={page}>
         {can(exportAccessReview) && (
-          <ExportLink href={`${base}/files/exports/access-review`}>{t("review.export")}</ExportLink>
+          <DownloadLink href={`${base}/files/exports/access-review`}>{t("review.export")}</DownloadLink>
         )}
       </AccessHeader>
       <p className="max-w-3xl text-muted">{t("review.text")}</p>

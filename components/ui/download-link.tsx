@@ -1,8 +1,8 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { buttonClass } from "@/components/ui/button";
+import { buttonClass } from "./button";
 
-export function ExportLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
+export function DownloadLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
   return (
     <a href={href} download className={buttonClass({})}>
       <Download />
