@@ -8,7 +8,6 @@ function needsName({ action, outcome, actor }: AuditEvent): boolean {
 /** The trail stores a customer's number. Their sign-ins and refusals are shown with their address, until they are erased. */
 export async function nameCustomers(db: Db, events: AuditEvent[]): Promise<AuditEvent[]> {
   const ids = events.filter(needsName).flatMap(({ actorId }) => actorId ?? []);
-  if (ids.length === 0) return events;
   const customers = await db.customer.findMany({ where: { id: { in: ids } }, select: { id: true, email: true } });
   return events.map((event) => {
     const email = needsName(event) && customers.find(({ id }) => id === event.actorId)?.email;
