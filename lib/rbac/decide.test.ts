@@ -1,6 +1,9 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decide } from "./decide";
+import { decide, heldPermissions } from "./decide";
+import { permissions } from "./permissions";
 import { returnPath } from "./portals";
+import { presets } from "./presets";
 
 const member = {
   accountRole: "store_member",
@@ -26,6 +29,27 @@ test.each([
     reason,
     step,
   ]);
+});
+
+test("the permissions held are those that the decision allows, for any standing", () => {
+  const some = fc.subarray([...permissions]);
+  const endsAt = fc.constantFrom(null, 0, Date.now() + 60_000);
+  const mostly = fc.nat(5).map(Boolean);
+  const role = fc.record({ preset: fc.constantFrom(null, "gone", ...presets), permissions: some });
+  const standings = fc.record({
+    accountRole: mostly.map((isStaff) => (isStaff ? "store_member" : "customer")),
+    isActive: mostly,
+    storeOpen: mostly,
+    isOwner: mostly.map((isMember) => !isMember),
+    role: fc.option(role),
+    membership: fc.record({ isActive: mostly, endsAt }),
+    grants: fc.array(fc.record({ permission: fc.constantFrom(...permissions), endsAt })),
+    ceiling: fc.option(fc.record({ kind: fc.constantFrom("key", "preview"), role }), { nil: undefined, freq: 2 }),
+  });
+  const agrees = fc.property(standings, (standing) => {
+    expect(heldPermissions(standing)).toEqual(permissions.filter((name) => decide(standing, name).allowed));
+  });
+  fc.assert(agrees, { seed: 1, numRuns: 300 });
 });
 
 test.each([

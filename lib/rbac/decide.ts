@@ -51,79 +51,84 @@ export type Ground = "owner" | "role" | "grant";
 export type Decision =
   { allowed: true; reason: Ground; steps: Step[] } | { allowed: false; reason: Refusal; steps: Step[] };
 
-/** A gate with no refusal may be failed, as the next one can still let the person in. */
-type Gate = [check: Step["check"], passed: boolean, refusal?: Refusal];
-
-function walk(gates: (Gate | false | undefined)[], reason: Ground): Decision {
-  const steps: Step[] = [];
-  for (const gate of gates) {
-    if (!gate) continue;
-    const [check, passed, refusal] = gate;
-    steps.push({ check, passed });
-    if (!passed && refusal) return { allowed: false, reason: refusal, steps };
-  }
-  return { allowed: true, reason, steps };
+/** Notes the step, for whoever wants the decision explained. */
+function fails(steps: Step[] | undefined, check: Step["check"], passed: boolean): boolean {
+  steps?.push({ check, passed });
+  return !passed;
 }
 
 function meets(role: RoleRecord | null, requirement: Requirement): boolean {
   return requirement === "member" || (requirement !== "owner" && role !== null && roleHolds(role, requirement));
 }
 
-function limitGates(standing: Standing, requirement: Requirement, { refund, warehouseId }: Use): Gate[] {
-  const { refundLimit, dailyRefundLimit, warehouseIds } = limitsIn(standing);
-  const gates: Gate[] = [];
-  if (refund && requirement === "orders.refund") {
-    const { amount, earlier } = refund;
-    if (refundLimit !== null) gates.push(["refund_limit", amount <= refundLimit, "refund_over_limit"]);
-    if (dailyRefundLimit !== null)
-      gates.push(["daily_refund_limit", earlier + amount <= dailyRefundLimit, "refund_over_limit"]);
+function refusalAtDoor(standing: Standing, steps?: Step[]): Refusal | undefined {
+  const { accountRole, isActive, storeOpen, isOwner, role } = standing;
+  const membership = isOwner ? undefined : standing.membership;
+  const onTeam = isOwner || role !== null;
+  const isCurrent = onTeam && (!membership || (membership.isActive && isRunning(membership)));
+  if (fails(steps, "portal", portalOfRole[accountRole] === "store")) return "wrong_portal";
+  if (fails(steps, "account_active", isActive)) return "inactive_user";
+  // An outsider is not told whether a store is suspended, or exists at all.
+  if (fails(steps, "store_open", storeOpen)) return isCurrent ? "store_suspended" : "store_access_denied";
+  if (fails(steps, "member", onTeam)) return "store_access_denied";
+  if (!membership) return;
+  if (!membership.isActive && fails(steps, "membership_active", false)) return "store_access_denied";
+  if (membership.endsAt !== null && fails(steps, "membership_running", isCurrent)) return "store_access_denied";
+}
+
+function refusalOfRequirement(standing: Standing, requirement: Requirement, steps?: Step[]): Refusal | undefined {
+  const { isOwner, role, grants, ceiling } = standing;
+  if (fails(steps, isOwner ? "owner" : "role", isOwner || meets(role, requirement))) {
+    const grant = grants?.find(({ permission }) => permission === requirement);
+    if (!grant || fails(steps, "grant", isRunning(grant))) return "not_enough_permissions";
   }
-  if (warehouseId && warehouseIds && isAboutWarehouses(requirement))
-    gates.push(["warehouse", warehouseIds.includes(warehouseId), "warehouse_denied"]);
-  return gates;
+  if (ceiling && fails(steps, ceiling.kind, meets(ceiling.role, requirement))) return "not_enough_permissions";
+}
+
+function refusalOfUse(standing: Standing, requirement: Requirement, use: Use, steps: Step[]): Refusal | undefined {
+  const { refundLimit, dailyRefundLimit, warehouseIds } = limitsIn(standing);
+  if (use.refund && requirement === "orders.refund") {
+    const { amount, earlier } = use.refund;
+    if (refundLimit !== null && fails(steps, "refund_limit", amount <= refundLimit)) return "refund_over_limit";
+    if (dailyRefundLimit !== null && fails(steps, "daily_refund_limit", earlier + amount <= dailyRefundLimit))
+      return "refund_over_limit";
+  }
+  if (!use.warehouseId || !warehouseIds || !isAboutWarehouses(requirement)) return;
+  if (fails(steps, "warehouse", warehouseIds.includes(use.warehouseId))) return "warehouse_denied";
 }
 
 /** May this person do this in this store? The server, the menus, the buttons and the "why?" page all ask here. */
 export function decide(standing: Standing, requirement: Requirement, use?: Use): Decision {
-  const { accountRole, isActive, storeOpen, isOwner, role, ceiling } = standing;
-  const membership = isOwner ? undefined : standing.membership;
-  const onTeam = isOwner || role !== null;
-  const isCurrent = onTeam && (!membership || (membership.isActive && isRunning(membership)));
-  const byRole = isOwner || meets(role, requirement);
-  const grant = byRole ? undefined : standing.grants?.find(({ permission }) => permission === requirement);
-  return walk(
-    [
-      ["portal", portalOfRole[accountRole] === "store", "wrong_portal"],
-      ["account_active", isActive, "inactive_user"],
-      // An outsider is not told whether a store is suspended, or exists at all.
-      ["store_open", storeOpen, isCurrent ? "store_suspended" : "store_access_denied"],
-      ["member", onTeam, "store_access_denied"],
-      membership?.isActive === false && ["membership_active", false, "store_access_denied"],
-      membership && membership.endsAt !== null && ["membership_running", isCurrent, "store_access_denied"],
-      [isOwner ? "owner" : "role", byRole, grant ? undefined : "not_enough_permissions"],
-      grant && ["grant", isRunning(grant), "not_enough_permissions"],
-      ceiling && [ceiling.kind, meets(ceiling.role, requirement), "not_enough_permissions"],
-      ...(use ? limitGates(standing, requirement, use) : []),
-    ],
-    isOwner ? "owner" : grant ? "grant" : "role",
-  );
+  const steps: Step[] = [];
+  const refusal =
+    refusalAtDoor(standing, steps) ??
+    refusalOfRequirement(standing, requirement, steps) ??
+    (use && refusalOfUse(standing, requirement, use, steps));
+  if (refusal) return { allowed: false, reason: refusal, steps };
+  const isGranted = steps.some(({ check }) => check === "grant");
+  return { allowed: true, reason: standing.isOwner ? "owner" : isGranted ? "grant" : "role", steps };
+}
+
+/** What `decide` allows, by the same checks. The door is the same for every permission, so it is passed once. */
+export function heldPermissions(standing: Standing): Permission[] {
+  return refusalAtDoor(standing) ? [] : permissions.filter((permission) => !refusalOfRequirement(standing, permission));
+}
+
+type AdminStanding = Pick<Standing, "accountRole" | "isActive">;
+
+function refusalOfAdmin(
+  { accountRole, isActive }: AdminStanding,
+  permission: AdminPermission,
+  steps: Step[],
+): Refusal | undefined {
+  if (fails(steps, "portal", portalOfRole[accountRole] === "admin")) return "wrong_portal";
+  if (fails(steps, "account_active", isActive)) return "inactive_user";
+  if (fails(steps, "role", adminPermissionsOf(accountRole).includes(permission))) return "not_enough_permissions";
 }
 
 /** May this person do this in the admin portal? Which rows it then reaches is up to their platforms. */
-export function decideAdmin(
-  standing: Pick<Standing, "accountRole" | "isActive">,
-  permission: AdminPermission,
-): Decision {
-  return walk(
-    [
-      ["portal", portalOfRole[standing.accountRole] === "admin", "wrong_portal"],
-      ["account_active", standing.isActive, "inactive_user"],
-      ["role", adminPermissionsOf(standing.accountRole).includes(permission), "not_enough_permissions"],
-    ],
-    "role",
-  );
-}
-
-export function heldPermissions(standing: Standing): Permission[] {
-  return permissions.filter((permission) => decide(standing, permission).allowed);
+export function decideAdmin(standing: AdminStanding, permission: AdminPermission): Decision {
+  const steps: Step[] = [];
+  const refusal = refusalOfAdmin(standing, permission, steps);
+  return refusal ? { allowed: false, reason: refusal, steps } : { allowed: true, reason: "role", steps };
 }

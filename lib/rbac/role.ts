@@ -1,6 +1,6 @@
 import type { Translate } from "@/lib/i18n/translate";
 import { permissions, type Permission } from "./permissions";
-import { isPreset, presetPermissions } from "./presets";
+import { isPreset, presetPermissions, presets } from "./presets";
 
 export interface RoleRecord {
   id: string;
@@ -12,8 +12,12 @@ export interface RoleRecord {
   warehouseIds?: readonly string[];
 }
 
+const presetSets = new Map<string | null, Set<Permission>>(
+  presets.map((preset) => [preset, new Set(presetPermissions[preset])]),
+);
+
 export function roleHolds(role: RoleRecord, permission: Permission): boolean {
-  return (isPreset(role.preset) ? presetPermissions[role.preset] : role.permissions).includes(permission);
+  return presetSets.get(role.preset)?.has(permission) ?? role.permissions.includes(permission);
 }
 
 export function permissionsOf(role: RoleRecord): readonly Permission[] {
