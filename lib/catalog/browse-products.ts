@@ -8,7 +8,8 @@ import { findProducts } from "./find-products";
 import { forSale } from "./for-sale";
 import { handleInput } from "./handle";
 import { sorts } from "./listing-order";
-import { productViewOf, productViews, shopProductView } from "./views";
+import { productViewOf, productViews } from "./select-products";
+import { shopProductView } from "./views";
 
 export const listShopProducts = defineOperation({
   access: shopper(),

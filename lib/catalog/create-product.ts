@@ -4,7 +4,8 @@ import { defineOperation } from "@/lib/operation/define-operation";
 import { freeHandle } from "./handle";
 import { productInput } from "./product-input";
 import { variantRows } from "./variant-rows";
-import { productView, productViewOf } from "./views";
+import { productViewOf } from "./select-products";
+import { productView } from "./views";
 
 export const createProduct = defineOperation({
   access: store("products.create"),

@@ -7,7 +7,8 @@ import { id } from "@/lib/operation/fields";
 import { found } from "@/lib/problem/problem";
 import { forSaleSql } from "./for-sale";
 import { handleInput } from "./handle";
-import { selectProducts, shopProductView } from "./views";
+import { selectProducts } from "./select-products";
+import { shopProductView } from "./views";
 
 export const getProductInContext = defineOperation({
   access: shopper(),

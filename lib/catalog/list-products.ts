@@ -6,7 +6,8 @@ import { byId, id } from "@/lib/operation/fields";
 import { listInput, listOf, toPage } from "@/lib/operation/paging";
 import { findProducts } from "./find-products";
 import { after } from "./listing-order";
-import { productStatus, productView, productViewOf, productViews, selectProducts } from "./views";
+import { productViewOf, productViews, selectProducts } from "./select-products";
+import { productStatus, productView } from "./views";
 
 export const listProducts = defineOperation({
   access: store("products.view"),

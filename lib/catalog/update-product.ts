@@ -8,7 +8,8 @@ import { Problem } from "@/lib/problem/problem";
 import { lockProducts } from "./lock-products";
 import { productInput, variantInput } from "./product-input";
 import { replaceVariants } from "./replace-variants";
-import { productView, productViewOf } from "./views";
+import { productViewOf } from "./select-products";
+import { productView } from "./views";
 
 function audited({ title, status, tags, category_id, variants }: z.input<typeof productView>): object {
   return { title, status, tags, category_id, prices: variants.map((variant) => variant.price) };

@@ -4,7 +4,6 @@ interface Waiter<Question, Answer> {
   reject: (error: unknown) => void;
 }
 
-const maxBatch = 64;
 /** How long a question waits for the batch before its own. A slow one must not hold up everybody else. */
 const patience = 10;
 
@@ -14,6 +13,7 @@ const patience = 10;
  */
 export function batched<Question, Answer>(
   askAll: (questions: Question[]) => Promise<Answer[]>,
+  maxBatch = 64,
 ): (question: Question) => Promise<Answer> {
   let waiting: Waiter<Question, Answer>[] = [];
   let underWay = 0;

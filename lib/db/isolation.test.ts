@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { createDatabase, sql } from "@/lib/testing/installation";
 import { nobody, outcome, site } from "@/lib/testing/api";
@@ -115,6 +116,23 @@ test("a read outside Prisma is bound by the same scope, cannot write, and leaves
   expect(await readOnce({ storeId: ours.id }, products)).toEqual([{ store_id: ours.id }]);
   expect(await readOnce(noStore, products)).toEqual([]);
   await expect(readOnce({ storeId: ours.id }, Prisma.sql`DELETE FROM products`)).rejects.toThrow(/read-only/);
+});
+
+test("reads that leave together each keep to their own scope, and one that fails spoils no other", async () => {
+  const products = Prisma.sql`SELECT DISTINCT store_id FROM products`;
+  const kinds = [
+    [everything, Prisma.sql`SELECT count(DISTINCT store_id) > 1 AS several FROM products`, [{ several: true }]],
+    [noStore, products, []],
+    [{ storeId: ours.id }, products, [{ store_id: ours.id }]],
+    [{ storeId: theirs.id }, products, [{ store_id: theirs.id }]],
+    [everything, Prisma.sql`SELECT 1 / 0`, "failed"],
+    [noStore, Prisma.sql`SELECT FROM nowhere`, "failed"],
+  ];
+  const inAnyOrder = fc.asyncProperty(fc.array(fc.constantFrom(...kinds), { maxLength: 20 }), async (reads) => {
+    const answers = reads.map(([scope, query]) => readOnce(scope, query).catch(() => "failed"));
+    expect(await Promise.all(answers)).toEqual(reads.map(([, , right]) => right));
+  });
+  await fc.assert(inAnyOrder, { seed: 1, numRuns: 30 });
 });
 
 test("a scope of several stores sees those and no other", async () => {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { noteUse } from "@/lib/audit/permission-uses";
-import { productView, productViews } from "@/lib/catalog/views";
+import { productViews } from "@/lib/catalog/select-products";
+import { productView } from "@/lib/catalog/views";
 import type { WebhookDelivery } from "@/lib/db/models";
 import type { StoreFacts } from "@/lib/db/request-facts";
 import type { Db } from "@/lib/db/transact";
