@@ -1,11 +1,10 @@
-import { isIP } from "node:net";
 import { z } from "zod";
 import { settings } from "@/lib/config/settings";
 import type { MessageKey, MessageValues } from "@/lib/i18n/translate";
+import { foreseeFault } from "@/lib/outbound/foresee-fault";
 import { mayConnectTo } from "@/lib/outbound/guard";
 import { guardedFetch } from "@/lib/outbound/guarded-fetch";
 import { OutboundError } from "@/lib/outbound/outbound-error";
-import { resolver } from "@/lib/outbound/resolver";
 import { webAddress } from "@/lib/outbound/web-address";
 import { invalid, type Problem } from "@/lib/problem/problem";
 
@@ -42,14 +41,12 @@ const configuration = z.object({
 
 const fault = (message: MessageKey, values?: MessageValues): Problem => invalid("issuer", message, values);
 
-/** For a clear error while saving. What protects is `guardedFetch`, which judges each connection when it is made. */
 async function demandReachable(text: string, allows: typeof mayConnectTo): Promise<void> {
-  const { protocol, hostname } = webAddress(text);
-  if (protocol !== "https:" && !settings().ALLOW_PRIVATE_NETWORKS) throw fault("sso.needs_https", { address: text });
-  const host = hostname.replace(/^\[(.*)\]$/, "$1");
-  const found = isIP(host) ? [{ address: host }] : await resolver.lookup(host).catch(() => []);
-  if (found.length === 0) throw new OutboundError("no_answer");
-  if (!found.every(({ address }) => allows(address))) throw new OutboundError("private_network");
+  const url = webAddress(text);
+  if (url.protocol !== "https:" && !settings().ALLOW_PRIVATE_NETWORKS)
+    throw fault("sso.needs_https", { address: text });
+  const foreseen = await foreseeFault(url, allows);
+  if (foreseen) throw new OutboundError(foreseen);
 }
 
 async function at<T>(address: string, exchange: Promise<T>): Promise<T> {

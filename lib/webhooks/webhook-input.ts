@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { settings } from "@/lib/config/settings";
 import { line } from "@/lib/operation/fields";
-import { isKnownToBePrivate } from "@/lib/outbound/is-private";
+import { foreseeFault } from "@/lib/outbound/foresee-fault";
 import { invalid } from "@/lib/problem/problem";
 import { webhookEvents } from "./events";
 
@@ -24,6 +24,7 @@ export async function checkAddress(text: string): Promise<string> {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (!url || !isSecureEnough(url)) throw invalid("url", "webhooks.needs_https");
   if (url.username || url.password) throw invalid("url", "webhooks.no_credentials");
-  if (await isKnownToBePrivate(url)) throw invalid("url", "webhooks.is_private");
+  // A name that does not resolve yet passes, as its receiver may be set up later.
+  if ((await foreseeFault(url)) === "private_network") throw invalid("url", "webhooks.is_private");
   return url.href;
 }
