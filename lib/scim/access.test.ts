@@ -303,3 +303,15 @@ test("a token is flagged once its maker has given the store away", async () => {
   await ok(store.owner.post(`${store.path}/transfer-ownership`, { member_id: (await newMember(store, "viewer")).id }));
   expect(await listed("scim/tokens")).toMatchObject([{ is_sufficient: false }]);
 });
+
+test("someone whose access ends cannot map a colleague who stays to a role that could bring them back", async () => {
+  const temporary = await newMember(store, [...setUp, ...support]);
+  await ok(store.owner.patch(`${store.path}/members/${temporary.id}`, { expires_at: new Date(Date.now() + DAY) }));
+  const [group, user] = [await idp.newGroup("support"), await idp.newUser()];
+  await ok(idp.join(group, user));
+  const colleague = await arrive(user);
+  expect(await outcome(mapGroup(store, group, temporary.role_id, undefined, temporary))).toBe("403 cannot_grant");
+  expect(await roleOf(store, colleague)).toBe("Support");
+  const harmless = await newRole(store, ["orders.view"]);
+  expect(await outcome(mapGroup(store, group, harmless.id, undefined, temporary))).toBe("200");
+});

@@ -3,7 +3,7 @@ import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId, id } from "@/lib/operation/fields";
 import { invalid } from "@/lib/problem/problem";
-import { demandEndWithinOwn, demandNoWayBack, futureMoment, hasEnded } from "./access-end";
+import { demandEndWithinOwn, futureMoment, hasEnded } from "./access-end";
 import { memberWithinReach, roleWithinReach, takeTurn } from "./authority";
 import { withAccess, type Member } from "./standings";
 import { memberView, toMemberView } from "./views";
@@ -26,8 +26,8 @@ export const changeMemberRole = defineOperation({
     if (!roleId && expiresAt === undefined) throw invalid("role_id", "invalid.required");
     const standing = await takeTurn(context, "team.edit");
     const before = await memberWithinReach(context, standing, input.id);
-    const role = roleId ? await roleWithinReach(db, standing, roleId, before) : before.role;
-    demandNoWayBack(standing, before.role, role, expiresAt === undefined ? before.expiresAt : expiresAt);
+    const until = expiresAt === undefined ? before.expiresAt : expiresAt;
+    if (roleId) await roleWithinReach(db, standing, roleId, { ...before, expiresAt: until });
 
     const who = { storeId: store.id, userId: input.id };
     if (expiresAt !== undefined) {
