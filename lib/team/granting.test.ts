@@ -146,3 +146,10 @@ test("a change of role is recorded with who, where, before and after", async () 
     },
   ]);
 });
+
+test("the team can be listed by role", async () => {
+  const store = await newStore();
+  const [staff] = [await newMember(store, "staff"), await newMember(store, "viewer")];
+  const { items } = await ok(store.owner.get(`${store.path}/members?role_id=${store.roles.staff}`));
+  expect(items.map(({ id }) => id)).toEqual([staff.id]);
+});

@@ -25,8 +25,8 @@ export default storePage(async (page) => {
   const role = await load(getRole, { store, id });
   const isChangeable = !role.preset && role.within_reach && role.id !== me.role_id && (!role.shared_id || me.is_owner);
   const { warehouses } = await load(listRoleWarehouses, { store });
-  const members = can(listMembers) ? await loadAll(listMembers, { store }) : [];
-  const holders = members.filter((member) => member.role_id === id).map((member) => member.email);
+  const members = can(listMembers) ? await loadAll(listMembers, { store, role_id: id }) : [];
+  const holders = members.map((member) => member.email);
   return (
     <>
       <PageHeader
