@@ -18,7 +18,8 @@ interface Peer {
 
 async function startPeer(file: string, env: Record<string, string>): Promise<Peer> {
   const PORT = String(await freePort());
-  const child = spawn(process.execPath, [file], {
+  // Our server sets this flag for itself, and it does the others some good too.
+  const child = spawn(process.execPath, ["--no-allocation-site-pretenuring", file], {
     cwd: peerFolder,
     env: { ...env, PORT, NODE_ENV: "production" },
     stdio: ["ignore", "pipe", "inherit"],
