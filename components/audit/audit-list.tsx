@@ -8,6 +8,7 @@ import { List } from "@/components/ui/list";
 import { optionsUnder } from "@/components/ui/options";
 import type { Filter } from "@/components/ui/search-bar";
 import { RowTitle } from "@/components/ui/table";
+import { deviceName } from "@/lib/auth/device-name";
 import type { Output } from "@/lib/browser/load";
 import { isMessageKey, type Translate } from "@/lib/i18n/translate";
 import type { listStoreAudit } from "@/lib/security/operations";
@@ -28,12 +29,20 @@ function actorOf({ actor }: AuditEvent, t: Translate): string | null {
   return actor && /^#\d+$/.test(actor) ? t("audit.customer", { number: actor }) : actor;
 }
 
+/** A refusal concerns a route, which says less to a reader than what was missing. */
+function noteOf({ action, target, details }: AuditEvent, t: Translate): string | null {
+  if (action !== "access.refused") return target;
+  const { required_permission: permission, reason } = details;
+  const key = `permissions.${String(permission)}`;
+  return isMessageKey(key) ? t("audit.lacked", { permission: t(key) }) : wording(t, "errors", String(reason));
+}
+
 function plainly(value: unknown): string {
   if (Array.isArray(value)) return value.map(plainly).join(", ") || "–";
   if (typeof value === "object" && value)
     return (
       Object.entries(value)
-        .map(([key, inner]) => `${key}: ${plainly(inner)}`)
+        .map(([key, inner]) => `${key.replaceAll("_", " ")}: ${plainly(inner)}`)
         .join("; ") || "–"
     );
   return typeof value === "string" ? value : JSON.stringify(value ?? "–");
@@ -58,7 +67,14 @@ function details(event: AuditEvent, { t, format }: PageContext): ReactNode {
           [t("audit.after"), after !== undefined && plainly(after)],
           [t("audit.details"), Object.keys(others).length > 0 && plainly(others)],
           [t("field.address"), event.address || null],
-          [t("sessions.device"), event.user_agent || null],
+          [
+            t("sessions.device"),
+            event.user_agent ? (
+              <span key="device" title={event.user_agent}>
+                {deviceName(event.user_agent) || event.user_agent}
+              </span>
+            ) : null,
+          ],
         ]}
       />
     </Dialog>
@@ -83,7 +99,7 @@ export function AuditList({ events, page, stores }: { events: Events; page: Page
       columns={[
         {
           header: t("audit.action"),
-          cell: (event) => <RowTitle note={event.target}>{wording(t, "events", event.action)}</RowTitle>,
+          cell: (event) => <RowTitle note={noteOf(event, t)}>{wording(t, "events", event.action)}</RowTitle>,
         },
         {
           header: t("audit.actor"),

@@ -1,7 +1,7 @@
 "use client";
 
 import { Check, Copy } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useState, useSyncExternalStore, type ReactNode } from "react";
 import { Button, type ButtonLook } from "./button";
 
 interface Props extends ButtonLook {
@@ -9,11 +9,19 @@ interface Props extends ButtonLook {
   text: Record<"copy" | "copied", string>;
 }
 
-/** Over plain http a browser has no clipboard, so the value must also be there to select by hand. */
+const neverChanges = () => (): void => undefined;
+
+/** Over plain http a browser has no clipboard, and so no button. The value must also be there to select by hand. */
 export function CopyButton({ value, text, ...look }: Props): ReactNode {
   const [isCopied, setCopied] = useState(false);
+  const hasClipboard = useSyncExternalStore(
+    neverChanges,
+    () => "clipboard" in navigator,
+    () => true,
+  );
+  if (!hasClipboard) return null;
   const copy = (): void =>
-    void navigator.clipboard?.writeText(value).then(
+    void navigator.clipboard.writeText(value).then(
       () => {
         setCopied(true);
         setTimeout(() => setCopied(false), 2000);

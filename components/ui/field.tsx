@@ -1,6 +1,7 @@
 "use client";
 
 import clsx from "clsx";
+import { Check } from "lucide-react";
 import { useId, type ComponentProps, type ReactNode } from "react";
 import { useFieldError } from "./form-state";
 
@@ -107,8 +108,10 @@ export function Checkbox({
   ...input
 }: FieldProps & ComponentProps<"input">): ReactNode {
   const id = useId();
+  // Browsers draw a disabled tick too pale to tell from none.
+  const isFixedOn = input.disabled && input.defaultChecked;
   return (
-    <div className={clsx("flex items-start gap-2.5", className)}>
+    <div className={clsx("relative flex items-start gap-2.5", className)}>
       <input type="hidden" name={name} value={value === undefined ? "false" : ""} disabled={input.disabled} />
       <input
         id={id}
@@ -116,9 +119,10 @@ export function Checkbox({
         name={name}
         value={value ?? "true"}
         aria-describedby={`${id}-hint`}
-        className="mt-0.5 size-4 shrink-0 accent-accent"
+        className={clsx("mt-0.5 size-4 shrink-0 accent-accent", isFixedOn && "absolute opacity-0")}
         {...input}
       />
+      {isFixedOn && <Check strokeWidth={3} className="mt-0.5 size-4 shrink-0 text-accent" />}
       <div className="min-w-0">
         <label
           htmlFor={id}
