@@ -7,6 +7,7 @@ import { listInput, listOf, toPage } from "@/lib/operation/paging";
 import { contains } from "@/lib/operation/text-search";
 import { found } from "@/lib/problem/problem";
 import type { Standing } from "@/lib/rbac/standing";
+import { binsOfVariant } from "./bins-of-variant";
 import { confinementOf, demandOwnBin, isOwnBin, ownLevel } from "./confinement";
 import { itemName } from "./ledger";
 import { levelView, stockState } from "./views";
@@ -35,10 +36,7 @@ function readLevels(
       CASE WHEN track_stock THEN coalesce(on_hand, 0) END AS on_hand,
       CASE WHEN track_stock THEN coalesce(reserved, 0) END AS reserved,
       CASE WHEN track_stock THEN ${available} END AS available,
-      (SELECT coalesce(json_agg(json_build_object(
-          'id', bins.id, 'name', warehouses.name || ' / ' || bins.name, 'quantity', quantity) ORDER BY bins.id), '[]')
-        FROM bin_stock JOIN bins ON bins.id = bin_id JOIN warehouses ON warehouses.id = warehouse_id
-        WHERE bin_stock.variant_id = variants.id AND ${isOwnBin(confinementOf(standing))}) AS bins
+      ${binsOfVariant(isOwnBin(confinementOf(standing)))} AS bins
     FROM ${variantsWithLevels(standing)}
     WHERE ${Prisma.join([Prisma.sql`variants.store_id = ${store.id}::uuid`, ...conditions], " AND ")}
     ORDER BY variants.id DESC LIMIT ${limit}`;

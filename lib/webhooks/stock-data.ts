@@ -1,6 +1,7 @@
 import type { Db } from "@/lib/db/transact";
 import { decide } from "@/lib/rbac/decide";
 import type { Standing } from "@/lib/rbac/standing";
+import { binsOfVariant, type BinStock } from "@/lib/stock/bins-of-variant";
 import { seesEveryWarehouse } from "./reading";
 
 interface Row {
@@ -8,17 +9,13 @@ interface Row {
   sku: string | null;
   track_stock: boolean;
   reserved: number;
-  bins: { id: string; name: string; quantity: number; warehouseId: string }[];
+  bins: BinStock[];
 }
 
 /** A reader who is confined to some warehouses gets their bins and the sum of those, and no figure of the whole store. */
 export async function readStockData(db: Db, variantId: string, standing: Standing): Promise<object | undefined> {
   const [row] = await db.$queryRaw<Row[]>`
-    SELECT product_id, sku, track_stock, coalesce(reserved, 0) AS reserved,
-      (SELECT coalesce(json_agg(json_build_object('id', bins.id, 'name', warehouses.name || ' / ' || bins.name,
-          'quantity', quantity, 'warehouseId', warehouse_id) ORDER BY bins.id), '[]')
-        FROM bin_stock JOIN bins ON bins.id = bin_id JOIN warehouses ON warehouses.id = warehouse_id
-        WHERE bin_stock.variant_id = variants.id) AS bins
+    SELECT product_id, sku, track_stock, coalesce(reserved, 0) AS reserved, ${binsOfVariant()} AS bins
     FROM variants LEFT JOIN stock_levels ON variant_id = variants.id WHERE variants.id = ${variantId}::uuid`;
   if (!row) return undefined;
   const bins = row.bins.filter(({ warehouseId }) => decide(standing, "stock.view", { warehouseId }).allowed);

@@ -1,15 +1,18 @@
 import { z } from "zod";
 import { recordEvent, type AuditEntry } from "@/lib/audit/record-event";
 import { readOnce } from "@/lib/db/read-once";
-import { transact, type Db } from "@/lib/db/transact";
+import { transact } from "@/lib/db/transact";
 import { translator } from "@/lib/i18n/translate";
 import type { Admission } from "../access";
 import type { Call } from "../call";
 import type { Outside, Runnable } from "../define-operation";
 
-function targetOf(result: unknown): AuditEntry["target"] {
+/** The audit event, as far as it can be told without the operation's `note`. */
+function entryOf(action: AuditEntry["action"], { grant, scope }: Admission<object>, result: unknown): AuditEntry {
+  const { caller, store } = grant as { caller?: AuditEntry["actor"]; store?: AuditEntry["store"] };
   const { id, name, title, email, code } = (result ?? {}) as Record<string, string | undefined>;
-  return { id, label: email ?? title ?? name ?? code };
+  const place = store ?? (scope.storeId ? { id: scope.storeId } : null);
+  return { action, actor: caller, store: place, target: { id, label: email ?? title ?? name ?? code } };
 }
 
 const compiled = new WeakMap<z.ZodType, z.ZodType>();
@@ -44,23 +47,10 @@ export async function execute(
   };
   if (operation.answer) return shape(operation, await operation.answer(context));
 
-  async function audit(db: Db, result: unknown): Promise<void> {
-    if (!operation.audit) return;
-    const { caller, store } = grant as { caller?: AuditEntry["actor"]; store?: AuditEntry["store"] };
-    const place = store ?? (scope.storeId ? { id: scope.storeId } : null);
-    await recordEvent(db, client, {
-      action: operation.audit,
-      actor: caller,
-      store: place,
-      target: targetOf(result),
-      ...noted,
-    });
-  }
-
   const prepared = await operation.prepare?.(context);
   return transact(scope, async (db) => {
     const result = await operation.run({ ...context, db, prepared });
-    await audit(db, result);
+    if (operation.audit) await recordEvent(db, client, { ...entryOf(operation.audit, admission, result), ...noted });
     return shape(operation, result);
   });
 }
