@@ -23,6 +23,8 @@ export type Outside<Grant, Input> = Grant & Context<Input> & { transact: Transac
 
 /** How the routes of a protocol that has its own media type and errors answer. Only the REST adapter and OpenAPI read it. */
 export interface Dialect {
+  /** The paths that are the protocol's, whether or not a route answers there. */
+  paths: RegExp;
   mediaType: string;
   errorSchema: z.ZodType;
   toError(problem: ProblemDocument): { status: number; body: object };

@@ -321,3 +321,12 @@ test("no PATCH is a fault of the server's", async () => {
   });
   await fc.assert(property, { seed: 7, numRuns: 150 });
 });
+
+test("what is not supported is refused in SCIM's own format", async () => {
+  const answers = [await idp.post("/Bulk", {}), await idp.get("/Me"), await idp.post("/Users/.search", {})];
+  expect(answers.map(({ headers, body }) => [headers.get("content-type"), body.status])).toEqual([
+    ["application/scim+json", "404"],
+    ["application/scim+json", "404"],
+    ["application/scim+json", "405"],
+  ]);
+});

@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders } from "node:http";
 import type { Client } from "@/lib/audit/record-event";
 import { bearerToken } from "@/lib/auth/tokens";
 import { negotiateLocale } from "@/lib/i18n/locale";
-import type { Dialect, Operation } from "../define-operation";
+import type { Operation } from "../define-operation";
 import { fromText } from "../from-text";
 import { runOperation } from "../run-operation";
 import { toProblem } from "../to-problem";
@@ -36,13 +36,12 @@ async function readInput(
 /** The API, as a plain function from request to answer. It takes the bearer header only, never a cookie. */
 export function createRestAdapter(operations: readonly Operation[]): (request: RestRequest) => Promise<Answer> {
   const route = createRouter(operations);
+  const dialects = [...new Set(operations.flatMap(({ dialect }) => dialect ?? []))];
   return async (request) => {
     const { headers, client, body } = request;
     const locale = negotiateLocale(headers["accept-language"]);
-    let dialect: Dialect | undefined;
     try {
       const { operation, params } = route(request.method, request.path);
-      dialect = operation.dialect;
       const bearer = bearerToken(headers.authorization);
       const idempotencyKey = headers["idempotency-key"] && { idempotency_key: headers["idempotency-key"] };
       const result = await runOperation(operation, {
@@ -56,6 +55,7 @@ export function createRestAdapter(operations: readonly Operation[]): (request: R
       });
       return resultAnswer(operation, result);
     } catch (error) {
+      const dialect = dialects.find(({ paths }) => paths.test(request.path));
       return problemAnswer(toProblem(error, "api"), locale, dialect);
     }
   };

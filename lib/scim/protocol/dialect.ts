@@ -24,6 +24,7 @@ const errorSchema = z.object({
 });
 
 export const dialect: Dialect = {
+  paths: /^\/store\/[^/]+\/scim\/v2(\/|$)/,
   mediaType: "application/scim+json",
   errorSchema,
   toError(problem: ProblemDocument & { scimType?: ScimType }) {
