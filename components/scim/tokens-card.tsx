@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { MomentField } from "@/components/access/moment-field";
 import { secretText } from "@/components/integrations/secret-text";
 import { ShownOnce } from "@/components/integrations/shown-once";
+import { KeyEnd } from "@/components/integrations/key-end";
 import type { StorePageContext } from "@/components/page/store-page";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
@@ -21,7 +22,8 @@ interface Props {
   maySetUp: boolean;
 }
 
-export function TokensCard({ page: { store, me, can, format, t }, tokens, maySetUp }: Props): ReactNode {
+export function TokensCard({ page, tokens, maySetUp }: Props): ReactNode {
+  const { store, me, can, format, t } = page;
   const create = maySetUp && (
     <Dialog
       variant="primary"
@@ -61,8 +63,7 @@ export function TokensCard({ page: { store, me, can, format, t }, tokens, maySet
             },
             {
               header: t("team.expires"),
-              cell: ({ status, expires_at }) =>
-                status === "expired" ? <Badge tone="warn">{t("team.expired")}</Badge> : format.date(expires_at),
+              cell: (token) => <KeyEnd page={page} of={token} />,
             },
             can("integrations.manage") && {
               header: t("list.actions"),

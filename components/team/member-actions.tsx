@@ -3,9 +3,10 @@ import { MomentField } from "@/components/access/moment-field";
 import type { StorePageContext } from "@/components/page/store-page";
 import { FormDialog } from "@/components/ui/dialog";
 import { Select, type Option } from "@/components/ui/field";
-import type { Output } from "@/lib/browser/load";
+import { optionsOf } from "@/components/ui/options";
+import { load, type Output } from "@/lib/browser/load";
 import { personName } from "@/lib/i18n/person-name";
-import { changeMemberRole, removeMember, transferOwnership } from "@/lib/team/operations";
+import { changeMemberRole, listGrantableRoles, removeMember, transferOwnership } from "@/lib/team/operations";
 import { LeaveButton } from "./leave-button";
 import { changeMemberRoleAction, removeMemberAction, transferOwnershipAction } from "./team-actions";
 
@@ -15,11 +16,13 @@ interface Props {
   roles: Option[];
 }
 
-export function MemberActions({ page: { store, me, can, t }, member, roles }: Props): ReactNode {
+export async function MemberActions({ page: { store, me, can, t }, member, roles }: Props): Promise<ReactNode> {
   const { id } = member;
   const name = personName(member, t);
   if (id === me.id) return !member.is_owner && <LeaveButton store={me.store} t={t} />;
   if (!member.within_reach) return null;
+  const staysLonger = me.expires_at && (!member.expires_at || member.expires_at > me.expires_at);
+  const options = staysLonger ? optionsOf((await load(listGrantableRoles, { store, member_id: id })).roles) : roles;
   const change = { action: changeMemberRoleAction, values: { store, id }, title: name, submit: t("action.save") };
   return (
     <>
@@ -32,7 +35,12 @@ export function MemberActions({ page: { store, me, can, t }, member, roles }: Pr
             text={t("team.change_role_text")}
             done={t("team.role_changed")}
           >
-            <Select name="role_id" label={t("field.role")} options={roles} defaultValue={member.role_id ?? undefined} />
+            <Select
+              name="role_id"
+              label={t("field.role")}
+              options={options}
+              defaultValue={member.role_id ?? undefined}
+            />
           </FormDialog>
           <FormDialog
             {...change}

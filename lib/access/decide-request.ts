@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { portalOrigin } from "@/lib/auth/addresses";
-import { DAY, fromNow } from "@/lib/config/time";
 import { formatDateTime } from "@/lib/i18n/dates";
 import { toLocale } from "@/lib/i18n/locale";
 import { translator } from "@/lib/i18n/translate";
@@ -11,15 +10,13 @@ import { byId } from "@/lib/operation/fields";
 import { found, Problem } from "@/lib/problem/problem";
 import { takeTurn } from "@/lib/team/authority";
 import { giveGrant } from "./give-grant";
-import { requestView, toRequestView, withAsker } from "./views";
-
-const days = { day: 1, week: 7, for_good: null };
+import { endAfter, grantTerm, requestView, toRequestView, withAsker } from "./views";
 
 export const decideAccessRequest = defineOperation({
   access: store("team.edit"),
   http: "POST /store/{store}/access-requests/{id}/decision",
   summary: "Grant a request for a day, a week or for good, or decline it",
-  input: byId.extend({ decision: z.enum(["day", "week", "for_good", "decline"]) }),
+  input: byId.extend({ decision: z.enum([...grantTerm.options, "decline"]) }),
   output: requestView,
   sendsMail: true,
   audit: "access.granted",
@@ -34,8 +31,7 @@ export const decideAccessRequest = defineOperation({
     );
     if (status !== "pending") throw new Problem("invalid_state", { detail: "requests.decided" });
 
-    if (decision !== "decline")
-      await giveGrant(context, member_id, permission, days[decision] === null ? null : fromNow(days[decision] * DAY));
+    if (decision !== "decline") await giveGrant(context, member_id, permission, endAfter(decision));
     else if (!within_reach) throw new Problem("cannot_grant", { detail: "requests.not_yours" });
     else await db.accessRequest.update({ where: { id }, data: { status: "declined", decidedBy: caller.email } });
 

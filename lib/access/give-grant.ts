@@ -5,8 +5,10 @@ import { Problem } from "@/lib/problem/problem";
 import { decide } from "@/lib/rbac/decide";
 import { limitsOf } from "@/lib/rbac/limits";
 import type { Permission } from "@/lib/rbac/permissions";
+import { effectOfLoan, ownEnd } from "@/lib/rbac/reach";
 import { demandEndWithinOwn, hasEnded } from "@/lib/team/access-end";
 import { demandReach, memberWithinReach, takeTurn } from "@/lib/team/authority";
+import { toExtra } from "@/lib/team/standings";
 import { withAsker } from "./views";
 
 /** A member has one grant of a permission, so giving it again moves its end. It answers their request for it too. */
@@ -21,6 +23,8 @@ export async function giveGrant(
   const member = await memberWithinReach(context, standing, userId);
   demandReach(standing, [permission], { limits: limitsOf(member.role), endsAt: expiresAt?.getTime() });
   demandEndWithinOwn(standing, expiresAt);
+  if (effectOfLoan(toExtra({ permission, expiresAt }), member.expiresAt?.getTime() ?? null) > ownEnd(standing))
+    throw new Problem("cannot_grant", { detail: "grants.outlasts_through_loan" });
   if (!member.isActive || hasEnded(member)) throw new Problem("invalid_state", { detail: "grants.member_ended" });
 
   const which = { storeId: store.id, userId, permission };

@@ -1,8 +1,8 @@
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { DAY, fromNow, HOUR, MINUTE, SECOND } from "@/lib/config/time";
 import { mailTo, newEmail, ok, outcome, tally, unique } from "@/lib/testing/api";
 import { configure, travel } from "@/lib/testing/installation";
-import { accept, newMember, newStore, signIn } from "@/lib/testing/people";
+import { accept, newMember, newRole, newStore, signIn } from "@/lib/testing/people";
 
 let store;
 beforeAll(async () => void (store = await newStore()));
@@ -228,13 +228,66 @@ test.each(["revoked", "shortened"])("what was lent on ends when the first loan i
   for (const member of [second, third]) expect(await opens(member, "/customers")).toBe("403 not_enough_permissions");
 });
 
-test("someone whose access ends cannot give a colleague who stays the means to bring them back", async () => {
-  const temporary = await newMember(store, ["team.edit", "roles.edit", "orders.view"]);
-  const colleague = await newMember(store, ["orders.view"]);
-  await ok(endIn(store.owner, temporary, DAY));
-  const promote = (fields) =>
-    temporary.patch(`${store.path}/members/${colleague.id}`, { role_id: temporary.role_id, ...fields });
-  const widen = temporary.patch(`${store.path}/roles/${colleague.role_id}`, { permissions: ["team.edit"] });
-  expect(await tally([promote(), widen])).toEqual({ "403 cannot_grant": 2 });
-  expect(await outcome(promote({ expires_at: fromNow(HOUR) }))).toBe("200");
+describe("someone whose access ends", () => {
+  const managing = ["team.edit", "team.invite", "roles.edit"];
+  let temporary, colleague;
+  beforeEach(async () => {
+    temporary = await newMember(store, [...managing, "team.view", "orders.view", "orders.refund"]);
+    colleague = await newMember(store, ["team.edit", "orders.refund"]);
+    await ok(store.owner.patch(`${store.path}/roles/${colleague.role_id}`, { refund_limit: 100 }));
+    await ok(endIn(store.owner, temporary, 2 * DAY));
+  });
+  const give = (role_id, fields) => temporary.patch(`${store.path}/members/${colleague.id}`, { role_id, ...fields });
+  const edit = (fields) => temporary.patch(`${store.path}/roles/${colleague.role_id}`, fields);
+
+  test("adds nothing to the role of a colleague who stays, and may take from it", async () => {
+    const [uncapped, smaller] = [await newRole(store, ["orders.refund"]), await newRole(store, ["team.edit"])];
+    const wider = [
+      give(temporary.role_id),
+      give(uncapped.id),
+      edit({ permissions: ["orders.view"] }),
+      edit({ refund_limit: 101 }),
+    ];
+    expect(await tally(wider)).toEqual({ "403 cannot_grant": 4 });
+    const { roles } = await ok(temporary.get(`${store.path}/roles/grantable?member_id=${colleague.id}`));
+    const offered = [temporary.role_id, uncapped.id, smaller.id].map((id) => roles.some((role) => role.id === id));
+    expect(offered).toEqual([false, false, true]);
+    await ok(edit({ refund_limit: 99 }));
+    await ok(give(smaller.id));
+    await ok(give(temporary.role_id, { expires_at: fromNow(HOUR) }));
+  });
+
+  test("does not lift the cap from a colleague's extra permission", async () => {
+    await ok(edit({ permissions: ["team.edit"] }));
+    await ok(grant(store.owner, colleague, "orders.refund"));
+    const uncapped = await newRole(store, ["team.edit"]);
+    expect(await tally([give(uncapped.id), edit({ refund_limit: null })])).toEqual({ "403 cannot_grant": 2 });
+  });
+
+  test.each(managing)("lends %s only to someone who stays no longer", async (permission) => {
+    expect(await outcome(grant(temporary, colleague, permission, HOUR))).toBe("403 cannot_grant");
+    await ok(endIn(store.owner, colleague, DAY));
+    await ok(grant(temporary, colleague, permission, HOUR));
+  });
+
+  test("is offered the answers to a request that would work", async () => {
+    const ask = (permission) => colleague.post(`${store.path}/access-requests`, { permission, reason: "Friday" });
+    await ok(ask("orders.view"));
+    await ok(ask("team.invite"));
+    const offered = async (decider) =>
+      (await ok(decider.get(`${store.path}/access-requests?q=${colleague.email}`))).items.map(({ terms }) => terms);
+    expect(await offered(temporary)).toEqual([[], ["day"]]);
+    expect(await offered(store.owner)).toEqual(Array(2).fill(["day", "week", "for_good"]));
+    await ok(endIn(store.owner, temporary, HOUR));
+    expect(await offered(temporary)).toEqual([[], []]);
+  });
+
+  test("leaves invitations that expire when they go", async () => {
+    await ok(endIn(store.owner, temporary, MINUTE));
+    const { email } = await ok(
+      temporary.post(`${store.path}/invitations`, { email: newEmail(), role_id: colleague.role_id }),
+    );
+    travel(MINUTE + SECOND);
+    expect((await ok(store.owner.get(`${store.path}/invitations?q=${email}`))).items[0].status).toBe("expired");
+  });
 });

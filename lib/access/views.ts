@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { DAY, fromNow } from "@/lib/config/time";
 import type { Prisma } from "@/lib/db/models";
 import type { Translate } from "@/lib/i18n/translate";
 import { id } from "@/lib/operation/fields";
@@ -56,8 +57,15 @@ export function toGrantView(
 
 export const requestStatus = z.enum(["pending", "granted", "declined"]);
 
+export const grantTerm = z.enum(["day", "week", "for_good"]);
+
+export function endAfter(term: z.output<typeof grantTerm>): Date | null {
+  return term === "for_good" ? null : fromNow(term === "day" ? DAY : 7 * DAY);
+}
+
 export const requestView = z.object({
   ...about,
+  terms: z.array(grantTerm).describe("For how long the caller may grant it"),
   reason: z.string(),
   status: requestStatus,
   decided_by: z.string().nullable(),
@@ -68,9 +76,13 @@ export function toRequestView(
   { standing, t }: Viewer,
   request: Prisma.AccessRequestGetPayload<{ include: typeof withAsker }>,
 ): z.input<typeof requestView> {
-  const { storeId, user, role, grants } = request.membership;
-  const asker = { role, grants: grants.map(toExtra), who: { storeId, userId: user.id } };
+  const { storeId, user, role, grants, isActive, expiresAt } = request.membership;
+  const membership = { isActive, endsAt: expiresAt?.getTime() ?? null };
+  const asker = { role, membership, grants: grants.map(toExtra), who: { storeId, userId: user.id } };
   const wanted = request.permission as Permission;
+  const terms = grantTerm.options.filter((term) =>
+    mayGrant(standing, asker, wanted, endAfter(term)?.getTime() ?? null),
+  );
   return {
     id: request.id,
     member_id: user.id,
@@ -78,7 +90,8 @@ export function toRequestView(
     role: roleName(role, t),
     permission: wanted,
     created_at: request.createdAt,
-    within_reach: mayGrant(standing, asker, wanted),
+    within_reach: terms.length > 0,
+    terms,
     reason: request.reason,
     status: requestStatus.parse(request.status),
     decided_by: request.decidedBy,

@@ -41,6 +41,7 @@ test("a key expires to the second, by default after 90 days and never after more
   expect(await opens(key)).toBe("200");
   travel(1);
   expect(await opens(key)).toBe("401 token_expired");
+  expect((await key.get(`${store.path}/me`)).body.detail).toContain("This key has expired");
 });
 
 test("a key holds at most what its maker holds now", async () => {

@@ -19,6 +19,7 @@ export const keyView = z.object({
   status: z.enum(["active", "expired"]),
   created_at: z.date(),
   expires_at: z.date(),
+  maker_expires_at: z.date().nullable().describe("When its maker's access ends, and the key with it"),
   last_used_at: z.date().nullable().describe("To the minute"),
 });
 
@@ -28,6 +29,7 @@ export function toKeyView(
   email: string,
 ): z.input<typeof keyView> {
   const isLive = maker && decide(maker.standing, "member").allowed && !hasEnded(key);
+  const makerEnd = maker?.standing.membership?.endsAt;
   return {
     id: key.id,
     name: key.name,
@@ -39,6 +41,7 @@ export function toKeyView(
     status: isLive ? "active" : "expired",
     created_at: key.createdAt,
     expires_at: key.expiresAt,
+    maker_expires_at: makerEnd ? new Date(makerEnd) : null,
     last_used_at: key.lastUsedAt,
   };
 }

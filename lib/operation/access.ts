@@ -39,8 +39,8 @@ export interface AdminGrant {
   platformIds: { in: string[] } | undefined;
 }
 
-function callerOf({ caller, fault }: Identity): CallerFacts {
-  if (!caller) throw new Problem(fault ?? "not_authenticated");
+function callerOf({ caller, fault, byKey }: Identity): CallerFacts {
+  if (!caller) throw new Problem(fault ?? "not_authenticated", fault && byKey ? { detail: `keys.${fault}` } : {});
   return caller;
 }
 

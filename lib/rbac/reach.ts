@@ -1,7 +1,7 @@
 import { decide } from "./decide";
 import { noLimits, staysWithin, limitsOf, type Limits } from "./limits";
 import { isPermission, type Permission } from "./permissions";
-import { permissionsOf, type RoleRecord } from "./role";
+import { permissionsOf, roleHolds, type RoleRecord } from "./role";
 import { isRunning, limitsIn, type Standing, type ExtraPermission } from "./standing";
 
 /**
@@ -23,6 +23,27 @@ export function lackingFor(
 /** When someone's own place on the team ends. What they hand out ends no later. */
 export function ownEnd({ isOwner, membership }: Standing): number {
   return (isOwner ? null : membership?.endsAt) ?? Infinity;
+}
+
+/** Whether someone with these extra permissions could do more in the role `after` than in `before`. */
+export function widens(before: RoleRecord, after: RoleRecord, grants: readonly ExtraPermission[] = []): boolean {
+  const held = permissionsOf(after);
+  const extras = grants.filter(isRunning).map(({ permission }) => permission);
+  return (
+    held.some((permission) => !roleHolds(before, permission)) ||
+    [...held, ...extras.filter(isPermission)].some((each) => !staysWithin(each, limitsOf(after), limitsOf(before)))
+  );
+}
+
+const handOutAccess: readonly Permission[] = ["team.edit", "team.invite", "roles.edit"];
+
+/**
+ * How long a loan can take effect. What is handed out with a borrowed permission stays when the loan is over, and only
+ * the borrower's own end bounds it.
+ */
+export function effectOfLoan({ permission, endsAt }: ExtraPermission, borrowerEnd: number | null): number {
+  const handsOut = handOutAccess.some((each) => each === permission);
+  return Math.max(endsAt ?? Infinity, handsOut ? (borrowerEnd ?? Infinity) : 0);
 }
 
 /** How permissions would be passed on. Unless these say otherwise, it is with no limit and for good. */

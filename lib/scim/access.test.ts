@@ -304,7 +304,7 @@ test("a token is flagged once its maker has given the store away", async () => {
   expect(await listed("scim/tokens")).toMatchObject([{ is_sufficient: false }]);
 });
 
-test("someone whose access ends cannot map a colleague who stays to a role that could bring them back", async () => {
+test("someone whose access ends changes no mapping, and their token adds nothing to a colleague who stays", async () => {
   const temporary = await newMember(store, [...setUp, ...support]);
   await ok(store.owner.patch(`${store.path}/members/${temporary.id}`, { expires_at: new Date(Date.now() + DAY) }));
   const [group, user] = [await idp.newGroup("support"), await idp.newUser()];
@@ -312,6 +312,10 @@ test("someone whose access ends cannot map a colleague who stays to a role that 
   const colleague = await arrive(user);
   expect(await outcome(mapGroup(store, group, temporary.role_id, undefined, temporary))).toBe("403 cannot_grant");
   expect(await roleOf(store, colleague)).toBe("Support");
-  const harmless = await newRole(store, ["orders.view"]);
-  expect(await outcome(mapGroup(store, group, harmless.id, undefined, temporary))).toBe("200");
+  const byDefault = temporary.put(`${store.path}/scim/settings`, { default_role_id: store.roles.support });
+  expect(await outcome(byDefault)).toBe("403 cannot_grant");
+  const leads = await idp.newGroup();
+  await ok(mapGroup(store, leads, temporary.role_id, 1));
+  expect(await outcome((await newProvider(store, temporary)).join(leads, user))).toBe("403 cannot_grant");
+  expect(await roleOf(store, colleague)).toBe("Support");
 });

@@ -4,7 +4,7 @@ import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
 import { listInput, listOf, slicePage } from "@/lib/operation/paging";
-import { lackingFor } from "@/lib/rbac/reach";
+import { lackingFor, ownEnd } from "@/lib/rbac/reach";
 import { roleName } from "@/lib/rbac/role";
 import { readGroups, type Group } from "./groups";
 import type { Turn } from "./turn";
@@ -21,7 +21,8 @@ export const mappingView = z.object({
 });
 
 export function toMappingView({ standing, t }: Turn, roles: Role[], group: Group): z.input<typeof mappingView> {
-  const isWithinReach = (role: Role): boolean => lackingFor(standing, role).length === 0;
+  const mayMap = ownEnd(standing) === Infinity;
+  const isWithinReach = (role: Role): boolean => mayMap && lackingFor(standing, role).length === 0;
   const isNamesake = (role: Role): boolean =>
     [role.name, roleName(role, t)].some((name) => name.toLowerCase() === group.name.toLowerCase());
   const role = roles.find((each) => each.id === group.roleId);
@@ -33,7 +34,7 @@ export function toMappingView({ standing, t }: Turn, roles: Role[], group: Group
     role: role ? roleName(role, t) : null,
     priority: group.priority,
     suggested_role_id: (role ? undefined : roles.filter(isNamesake).find(isWithinReach))?.id ?? null,
-    within_reach: !role || isWithinReach(role),
+    within_reach: role ? isWithinReach(role) : mayMap,
   };
 }
 

@@ -4,6 +4,7 @@ import type { StoreGrant } from "@/lib/operation/access";
 import type { Context } from "@/lib/operation/define-operation";
 import { demand } from "@/lib/operation/demand";
 import type { Requirement } from "@/lib/rbac/decide";
+import { demandEndWithinOwn } from "@/lib/team/access-end";
 import { roleWithinReach, takeTurn } from "@/lib/team/authority";
 
 /** An operation's context once it is its turn to change the team, with the caller's standing as it is then. */
@@ -19,6 +20,13 @@ export async function inTurn(context: Turn, requirement: Requirement): Promise<T
 export async function inTurnToSetUp(context: Turn): Promise<Turn> {
   const turn = await inTurn(context, "integrations.manage");
   for (const permission of teamPermissions) demand(turn.standing, permission);
+  return turn;
+}
+
+/** A mapping and the default role have no end, and go on giving access to whomever the provider sends. */
+export async function inTurnToMap(context: Turn): Promise<Turn> {
+  const turn = await inTurnToSetUp(context);
+  demandEndWithinOwn(turn.standing, null);
   return turn;
 }
 

@@ -1,10 +1,9 @@
 import { z } from "zod";
 import type { Prisma } from "@/lib/db/models";
 import { Problem } from "@/lib/problem/problem";
-import type { Permission } from "@/lib/rbac/permissions";
-import { ownEnd } from "@/lib/rbac/reach";
-import { roleHolds, type RoleRecord } from "@/lib/rbac/role";
-import type { Standing } from "@/lib/rbac/standing";
+import { ownEnd, widens } from "@/lib/rbac/reach";
+import type { RoleRecord } from "@/lib/rbac/role";
+import type { ExtraPermission, Standing } from "@/lib/rbac/standing";
 
 export const futureMoment = z.iso
   .datetime({ offset: true, error: "invalid.moment", abort: true })
@@ -31,8 +30,16 @@ export function demandEndWithinOwn(standing: Standing, wanted: Date | null): voi
   if (cappedEnd(standing, wanted) !== wanted) throw new Problem("cannot_grant", { detail: "team.outlasts_you" });
 }
 
-/** Nor do they give someone who stays longer the means to bring them back. */
-export function demandNoWayBack(standing: Standing, before: RoleRecord, after: RoleRecord, until: Date | null): void {
-  const isGained = (permission: Permission): boolean => roleHolds(after, permission) && !roleHolds(before, permission);
-  if (isGained("team.edit") || isGained("team.invite")) demandEndWithinOwn(standing, until);
+/** A role has no end of its own, so what it adds lasts until its holder's: `until`. */
+export function mayChangeRole(
+  standing: Standing,
+  before: RoleRecord,
+  after: RoleRecord,
+  holder: { until: Date | null; grants: readonly ExtraPermission[] },
+): boolean {
+  return cappedEnd(standing, holder.until) === holder.until || !widens(before, after, holder.grants);
+}
+
+export function demandRoleChange(...change: Parameters<typeof mayChangeRole>): void {
+  if (!mayChangeRole(...change)) throw new Problem("cannot_grant", { detail: "team.role_outlasts_you" });
 }

@@ -8,7 +8,7 @@ import type { Permission } from "@/lib/rbac/permissions";
 import { beyondReach, lackingFor, type Terms } from "@/lib/rbac/reach";
 import type { RoleRecord } from "@/lib/rbac/role";
 import type { Standing, ExtraPermission } from "@/lib/rbac/standing";
-import { demandNoWayBack } from "./access-end";
+import { demandRoleChange } from "./access-end";
 import { readStanding, toExtra, withAccess, type Member } from "./standings";
 
 /**
@@ -50,8 +50,9 @@ export function demandRoleReach(standing: Standing, role: RoleRecord, grants?: r
 /** A role that the caller may hand out: to `member`, if it is for someone who is on the team. */
 export async function roleWithinReach(db: Db, standing: Standing, id: string, member?: Member): Promise<Role> {
   const role = found(await db.role.findUnique({ where: { id } }));
-  demandRoleReach(standing, role, member?.grants.map(toExtra));
-  if (member) demandNoWayBack(standing, member.role, role, member.expiresAt);
+  const grants = member?.grants.map(toExtra) ?? [];
+  demandRoleReach(standing, role, grants);
+  if (member) demandRoleChange(standing, member.role, role, { until: member.expiresAt, grants });
   return role;
 }
 

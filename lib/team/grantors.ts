@@ -1,19 +1,21 @@
 import { DAY } from "@/lib/config/time";
 import { decide } from "@/lib/rbac/decide";
 import type { Permission } from "@/lib/rbac/permissions";
-import { lackingFor } from "@/lib/rbac/reach";
+import { effectOfLoan, lackingFor, ownEnd } from "@/lib/rbac/reach";
 import type { Standing } from "@/lib/rbac/standing";
 import type { Teammate } from "./standings";
 
-/** Whether `grantor` could give a member this permission, if only for a day. */
+/** Whether `grantor` could give a member this permission until `endsAt`, which by default is a day from now. */
 export function mayGrant(
   grantor: Standing,
-  member: Pick<Standing, "role" | "grants" | "who">,
+  member: Pick<Standing, "role" | "grants" | "who" | "membership">,
   permission: Permission,
+  endsAt: number | null = Date.now() + DAY,
 ): boolean {
   if (!member.role || grantor.who?.userId === member.who?.userId || !decide(grantor, "team.edit").allowed) return false;
-  const grants = [...(member.grants ?? []), { permission, endsAt: Date.now() + DAY }];
-  return lackingFor(grantor, member.role, grants).length === 0;
+  const loan = { permission, endsAt };
+  if (effectOfLoan(loan, member.membership?.endsAt ?? null) > ownEnd(grantor)) return false;
+  return lackingFor(grantor, member.role, [...(member.grants ?? []), loan]).length === 0;
 }
 
 export function grantorsAmong(team: Teammate[], member: Standing, wanted: Permission | "owner"): Teammate[] {

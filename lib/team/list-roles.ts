@@ -1,16 +1,18 @@
 import { z } from "zod";
+import type { Role } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
-import type { Translate } from "@/lib/i18n/translate";
 import { store, type StoreGrant } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
-import { byId, nothing } from "@/lib/operation/fields";
+import { byId, id } from "@/lib/operation/fields";
 import { listInput, listOf, slicePage } from "@/lib/operation/paging";
 import { found } from "@/lib/problem/problem";
+import { lackingFor } from "@/lib/rbac/reach";
+import { mayChangeRole } from "./access-end";
+import { readTeam, toExtra } from "./standings";
 import { roleView, toRoleView } from "./views";
 
-async function rolesOf(context: StoreGrant & { db: Db; t: Translate }): Promise<z.input<typeof roleView>[]> {
-  const roles = await context.db.role.findMany({ where: { storeId: context.store.id }, orderBy: { id: "asc" } });
-  return roles.map((role) => toRoleView(context, role));
+function rolesOf({ db, store }: StoreGrant & { db: Db }): Promise<Role[]> {
+  return db.role.findMany({ where: { storeId: store.id }, orderBy: { id: "asc" } });
 }
 
 export const listRoles = defineOperation({
@@ -19,7 +21,10 @@ export const listRoles = defineOperation({
   summary: "List the presets and the custom roles",
   input: listInput,
   output: listOf(roleView),
-  run: async (context) => slicePage(context.input, await rolesOf(context), (role) => role.name),
+  async run(context) {
+    const roles = (await rolesOf(context)).map((role) => toRoleView(context, role));
+    return slicePage(context.input, roles, (role) => role.name);
+  },
 });
 
 export const getRole = defineOperation({
@@ -37,7 +42,15 @@ export const listGrantableRoles = defineOperation({
   access: store("team.view"),
   http: "GET /store/{store}/roles/grantable",
   summary: "Name the roles whose permissions you hold",
-  input: nothing,
+  input: z.object({ member_id: id.optional().describe("Only those that you may give to this member") }),
   output: z.object({ roles: z.array(roleView.pick({ id: true, name: true })) }),
-  run: async (context) => ({ roles: (await rolesOf(context)).filter((role) => role.within_reach) }),
+  async run(context) {
+    const { db, store, standing, input } = context;
+    const member = input.member_id && found((await readTeam(db, store.id, input.member_id))[0]?.membership);
+    const grants = member ? member.grants.map(toExtra) : [];
+    const mayGive = (role: Role): boolean =>
+      lackingFor(standing, role, grants).length === 0 &&
+      (!member || mayChangeRole(standing, member.role, role, { until: member.expiresAt, grants }));
+    return { roles: (await rolesOf(context)).filter(mayGive).map((role) => toRoleView(context, role)) };
+  },
 });

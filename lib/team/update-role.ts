@@ -4,7 +4,7 @@ import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
 import { Problem } from "@/lib/problem/problem";
 import { limitsOf } from "@/lib/rbac/limits";
-import { demandNoWayBack } from "./access-end";
+import { demandRoleChange } from "./access-end";
 import { demandRoleReach, takeTurn } from "./authority";
 import { customRoleWithinReach, demandOwnName, roleInput, termsAfter } from "./role-input";
 import { toExtra } from "./standings";
@@ -28,7 +28,7 @@ export const updateRole = defineOperation({
       ? await db.grant.findMany({ where: { membership: { roleId: input.id } } })
       : [];
     demandRoleReach(standing, { ...before, ...terms }, grants.map(toExtra));
-    demandNoWayBack(standing, before, { ...before, ...terms }, null);
+    demandRoleChange(standing, before, { ...before, ...terms }, { until: null, grants: grants.map(toExtra) });
     if (standing.role?.id === input.id) throw new Problem("cannot_grant", { detail: "team.not_yourself" });
     demandOwnName(input.name);
     const [was, is] = [toRoleView(context, before), toRoleView(context, { ...before, ...terms })];

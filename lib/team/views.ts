@@ -106,7 +106,7 @@ export function toInvitationView(
     email: invitation.email,
     role: roleName(invitation.role, viewer.t),
     role_id: invitation.roleId,
-    status: invitation.expiresAt > new Date() ? "pending" : "expired",
+    status: hasEnded(invitation) || hasEnded({ expiresAt: invitation.accessExpiresAt }) ? "expired" : "pending",
     expires_at: invitation.expiresAt,
     access_expires_at: invitation.accessExpiresAt,
     within_reach: isWithinReach(viewer, invitation.role),

@@ -10,6 +10,8 @@ import { id } from "../fields";
 export interface Identity extends RequestFacts {
   /** Why the token names no caller. Operations that are open to anyone do not mind. */
   fault?: "invalid_token" | "token_expired";
+  /** Whether that token was an API key. */
+  byKey?: boolean;
   /** The role that the caller views the store as. */
   preview?: RoleRecord;
 }
@@ -39,7 +41,7 @@ async function readIdentity({ token, input, viewAs }: Call): Promise<Identity> {
 
   if (!token) return facts;
   const { caller, store } = facts;
-  const nobody = { caller: null, member: null, store };
+  const nobody = { caller: null, member: null, store, byKey: key !== null };
   if (reading && "fault" in reading) return { ...nobody, fault: reading.fault };
   if (!caller || (claims && caller.id !== claims.sub)) return { ...nobody, fault: "invalid_token" };
   if (caller.session.expired) return { ...nobody, fault: "token_expired" };

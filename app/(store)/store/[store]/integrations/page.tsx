@@ -1,6 +1,7 @@
 import { KeySquare } from "lucide-react";
 import { IntegrationsHeader } from "@/components/integrations/integrations-header";
 import { revokeKeyAction } from "@/components/integrations/key-actions";
+import { KeyEnd } from "@/components/integrations/key-end";
 import { storePage } from "@/components/page/store-page";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
@@ -37,8 +38,7 @@ export default storePage(async (page) => {
           },
           {
             header: t("team.expires"),
-            cell: (key) =>
-              key.status === "expired" ? <Badge tone="warn">{t("team.expired")}</Badge> : format.date(key.expires_at),
+            cell: (key) => <KeyEnd page={page} of={key} />,
           },
           {
             header: t("list.actions"),

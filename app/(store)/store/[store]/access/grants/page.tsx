@@ -19,6 +19,7 @@ export default storePage(async (page) => {
   const grants = await load(listGrants, { store }, query);
   const members = can(createGrant) ? await loadAll(listMembers, { store }) : [];
   const eligible = members.filter((member) => member.within_reach && member.status === "active" && member.id !== me.id);
+  const inAWeek = fromNow(7 * DAY);
   const unchosen = { value: "", label: t("grants.choose") };
   return (
     <>
@@ -50,7 +51,7 @@ export default storePage(async (page) => {
               name="expires_at"
               label={t("grants.ends")}
               hint={t("team.no_end_hint")}
-              defaultValue={fromNow(7 * DAY)}
+              defaultValue={me.expires_at && me.expires_at < inAWeek ? me.expires_at : inAWeek}
             />
           </FormDialog>
         )}
@@ -64,7 +65,7 @@ export default storePage(async (page) => {
           { header: t("grants.permission"), cell: ({ permission }) => t(`permissions.${permission}`) },
           {
             header: t("grants.granted_by"),
-            cell: (grant) => <span className="wrap-anywhere">{grant.granted_by}</span>,
+            cell: (grant) => <span className="max-md:wrap-anywhere md:wrap-break-word">{grant.granted_by}</span>,
           },
           {
             header: t("grants.ends"),

@@ -12,7 +12,6 @@ import { load } from "@/lib/browser/load";
 
 const tones = { pending: "warn", granted: "good", declined: "plain" } as const;
 const statuses = ["pending", "granted", "declined"] as const;
-const decisions = ["day", "week", "for_good", "decline"] as const;
 
 export default storePage(async (page) => {
   const { store, query, format, t } = page;
@@ -59,7 +58,7 @@ export default storePage(async (page) => {
           {
             header: t("list.actions"),
             kind: "actions",
-            cell: ({ id, email, permission, reason, status, within_reach }) =>
+            cell: ({ id, email, permission, reason, status, within_reach, terms }) =>
               status === "pending" &&
               within_reach && (
                 <FormDialog
@@ -76,7 +75,7 @@ export default storePage(async (page) => {
                   <Select
                     name="decision"
                     label={t("requests.decision")}
-                    options={decisions.map((value) => ({ value, label: t(`requests.${value}`) }))}
+                    options={[...terms, "decline" as const].map((value) => ({ value, label: t(`requests.${value}`) }))}
                   />
                 </FormDialog>
               ),

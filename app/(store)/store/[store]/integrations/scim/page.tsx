@@ -11,13 +11,13 @@ import { listGrantableRoles } from "@/lib/team/operations";
 const neededToSetUp = ["integrations.manage", "team.view", "team.invite", "team.edit", "team.remove"] as const;
 
 export default storePage(async (page) => {
-  const { store, query, can } = page;
+  const { store, query, me, can } = page;
   const settings = await load(getScimSettings, { store });
   const maySetUp = neededToSetUp.every(can);
   const [tokens, groups, grantable] = await Promise.all([
     loadAll(listScimTokens, { store }),
     load(listScimMappings, { store }, query),
-    maySetUp ? load(listGrantableRoles, { store }) : null,
+    maySetUp && !me.expires_at ? load(listGrantableRoles, { store }) : null,
   ]);
   const roles = grantable && optionsOf(grantable.roles);
   return (

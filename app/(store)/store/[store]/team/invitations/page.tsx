@@ -42,12 +42,14 @@ export default storePage(async (page) => {
           can(inviteMember) && {
             header: t("list.actions"),
             kind: "actions",
-            cell: ({ id, email, within_reach }) =>
+            cell: ({ id, email, within_reach, access_expires_at: end }) =>
               within_reach && (
                 <>
-                  <Form action={resendInvitationAction} values={{ store, id }} done={t("team.sent")}>
-                    <Submit variant="quiet">{t("team.resend")}</Submit>
-                  </Form>
+                  {(!end || end > new Date()) && (
+                    <Form action={resendInvitationAction} values={{ store, id }} done={t("team.sent")}>
+                      <Submit variant="quiet">{t("team.resend")}</Submit>
+                    </Form>
+                  )}
                   <FormDialog
                     action={revokeInvitationAction}
                     values={{ store, id }}
