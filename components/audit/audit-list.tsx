@@ -2,27 +2,17 @@ import { ScrollText } from "lucide-react";
 import type { ReactNode } from "react";
 import type { PageContext } from "@/components/page/page";
 import { Badge, type Tone } from "@/components/ui/badge";
-import { Dialog } from "@/components/ui/dialog";
-import { Facts } from "@/components/ui/facts";
 import { List } from "@/components/ui/list";
 import { optionsUnder } from "@/components/ui/options";
 import type { Filter } from "@/components/ui/search-bar";
 import { RowTitle } from "@/components/ui/table";
-import { deviceName } from "@/lib/auth/device-name";
 import type { Output } from "@/lib/browser/load";
 import { isMessageKey, type Translate } from "@/lib/i18n/translate";
 import type { listStoreAudit } from "@/lib/security/operations";
-
-type Events = Output<typeof listStoreAudit>;
-type AuditEvent = Events["items"][number];
+import { wording } from "@/lib/security/word-event";
+import { EventDialog, type AuditEvent } from "./event-dialog";
 
 const toneOfOutcome: Record<string, Tone> = { success: "good", failure: "warn", denied: "bad" };
-
-/** Events outlive releases, so one whose wording is gone shows its name. */
-function wording(t: Translate, prefix: string, name: string): string {
-  const key = `${prefix}.${name}`;
-  return isMessageKey(key) ? t(key) : name;
-}
 
 /** The trail knows a customer by their number alone. */
 function actorOf({ actor }: AuditEvent, t: Translate): string | null {
@@ -30,67 +20,44 @@ function actorOf({ actor }: AuditEvent, t: Translate): string | null {
 }
 
 /** A refusal concerns a route, which says less to a reader than what was missing. */
-function noteOf({ action, target, details }: AuditEvent, t: Translate): string | null {
-  if (action !== "access.refused") return target;
-  const { required_permission: permission, reason } = details;
-  const key = `permissions.${String(permission)}`;
-  return isMessageKey(key) ? t("audit.lacked", { permission: t(key) }) : wording(t, "errors", String(reason));
+function noteOf({ action, actor, target, details }: AuditEvent, t: Translate): string | null {
+  const { required_permission: lacked, reason, before, after = before } = details;
+  if (action === "access.refused")
+    return typeof lacked === "string" && isMessageKey(`permissions.${lacked}`)
+      ? t("audit.lacked", { permission: wording(t, lacked, "permissions") })
+      : wording(t, String(reason), "auditReasons");
+  const { permission } = (after ?? {}) as { permission?: string };
+  if (!permission) return target;
+  return [target !== actor && target, wording(t, permission, "permissions")].filter(Boolean).join(" · ");
 }
 
-function plainly(value: unknown): string {
-  if (Array.isArray(value)) return value.map(plainly).join(", ") || "–";
-  if (typeof value === "object" && value)
-    return (
-      Object.entries(value)
-        .map(([key, inner]) => `${key.replaceAll("_", " ")}: ${plainly(inner)}`)
-        .join("; ") || "–"
-    );
-  return typeof value === "string" ? value : JSON.stringify(value ?? "–");
+/** An outsider's refusal belongs to no store's log, so only its route names the store. */
+function storeOf({ store_name, action, target }: AuditEvent): string {
+  const named = action === "access.refused" ? /^\w+ \/(?:store|shop)\/([\w-]+)/.exec(target ?? "")?.[1] : undefined;
+  return store_name ?? named ?? "–";
 }
 
-function details(event: AuditEvent, { t, format }: PageContext): ReactNode {
-  const { before, after, reason, ...others } = event.details;
-  return (
-    <Dialog
-      variant="quiet"
-      label={t("audit.details")}
-      title={wording(t, "events", event.action)}
-      text={format.dateTime(event.created_at)}
-    >
-      <Facts
-        facts={[
-          [t("audit.action"), <code key="action">{event.action}</code>],
-          [t("audit.actor"), actorOf(event, t)],
-          [t("audit.target"), event.target ?? event.target_id],
-          [t("audit.reason"), typeof reason === "string" && wording(t, "errors", reason)],
-          [t("audit.before"), before !== undefined && plainly(before)],
-          [t("audit.after"), after !== undefined && plainly(after)],
-          [t("audit.details"), Object.keys(others).length > 0 && plainly(others)],
-          [t("field.address"), event.address || null],
-          [
-            t("sessions.device"),
-            event.user_agent ? (
-              <span key="device" title={event.user_agent}>
-                {deviceName(event.user_agent) || event.user_agent}
-              </span>
-            ) : null,
-          ],
-        ]}
-      />
-    </Dialog>
-  );
+/** These concern no one store, and so never stand in a store's log. */
+const aboveStores = /^(platform|installation|security|category|user)\./;
+
+interface Props {
+  events: Output<typeof listStoreAudit>;
+  page: PageContext;
+  stores?: Filter;
+  timeZone?: string;
 }
 
 /** The audit log of a store, or with `stores` to filter by, of an admin's platforms. */
-export function AuditList({ events, page, stores }: { events: Events; page: PageContext; stores?: Filter }): ReactNode {
+export function AuditList({ events, page, stores, timeZone }: Props): ReactNode {
   const { t, query, format } = page;
+  const actions = optionsUnder("events", t).filter(({ value }) => stores || !aboveStores.test(value));
   return (
     <List
       page={events}
       query={query}
       empty={{ icon: ScrollText, title: t("audit.empty"), text: t("audit.text") }}
       filters={[
-        { name: "action", label: t("audit.action"), options: optionsUnder("events", t) },
+        { name: "action", label: t("audit.action"), options: actions },
         { name: "outcome", label: t("audit.outcome"), options: optionsUnder("outcomes", t) },
         ...(stores ? [stores] : []),
         { name: "from", label: t("list.from") },
@@ -99,19 +66,23 @@ export function AuditList({ events, page, stores }: { events: Events; page: Page
       columns={[
         {
           header: t("audit.action"),
-          cell: (event) => <RowTitle note={noteOf(event, t)}>{wording(t, "events", event.action)}</RowTitle>,
+          cell: (event) => <RowTitle note={noteOf(event, t)}>{wording(t, event.action, "events")}</RowTitle>,
         },
         {
           header: t("audit.actor"),
           cell: (event) => <span className="wrap-anywhere">{actorOf(event, t) ?? "–"}</span>,
         },
-        stores !== undefined && { header: t("field.store"), cell: (event) => event.store_name ?? "–" },
+        stores !== undefined && { header: t("field.store"), cell: storeOf },
         {
           header: t("audit.outcome"),
-          cell: ({ outcome }) => <Badge tone={toneOfOutcome[outcome]}>{wording(t, "outcomes", outcome)}</Badge>,
+          cell: ({ outcome }) => <Badge tone={toneOfOutcome[outcome]}>{wording(t, outcome, "outcomes")}</Badge>,
         },
         { header: t("audit.time"), cell: (event) => format.dateTime(event.created_at) },
-        { header: t("list.actions"), kind: "actions", cell: (event) => details(event, page) },
+        {
+          header: t("list.actions"),
+          kind: "actions",
+          cell: (event) => <EventDialog {...{ page, event, timeZone }} actor={actorOf(event, t)} />,
+        },
       ]}
     />
   );

@@ -5,11 +5,11 @@ export function Facts({ facts }: { facts: [label: string, value: ReactNode][] })
   return (
     <dl className="grid gap-2.5">
       {facts.map(
-        ([label, value]) =>
+        ([label, value], place) =>
           value !== null &&
           value !== false && (
-            <div key={label} className="flex justify-between gap-4">
-              <dt className="shrink-0 text-muted">{label}</dt>
+            <div key={place} className="flex justify-between gap-4">
+              <dt className="max-w-3/5 shrink-0 text-muted">{label}</dt>
               <dd className="min-w-0 text-right wrap-anywhere">{value}</dd>
             </div>
           ),

@@ -26,7 +26,7 @@ async function decide(
     path: "/earnings",
     values: (locale) => ({ amount: formatMoney(amount, currency, locale), reason: decision.reason ?? "" }),
   });
-  note({ store: payout.store, target: { id }, after: decision });
+  note({ store: payout.store, target: { id }, after: decision, details: { amount: Number(amount), currency } });
   return toAdminPayoutView(payout, await balanceOf(db, storeId));
 }
 

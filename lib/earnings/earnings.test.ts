@@ -81,6 +81,15 @@ describe("payouts", () => {
     for (const amount of [0, -5, 1.5]) expect(await outcome(askForPayout(store, amount))).toBe("422 validation_failed");
   });
 
+  test("the audit log shows a payout's amount to those who may see revenue", async () => {
+    const store = await newStore();
+    await pastSale(store, 5000);
+    await ok(askForPayout(store, 1000));
+    const logged = async (reader) => (await ok(reader.get(`${store.path}/audit?action=payout.`))).items[0].details;
+    expect(await logged(store.owner)).toEqual({ amount: 1000, currency: "EUR" });
+    expect(await logged(await newMember(store, ["audit.view"]))).toEqual({});
+  });
+
   test("a payout is decided once; a rejected one returns to the balance, and the owner is told why", async () => {
     const [store, admin] = [await newStore(), await superAdmin()];
     await pastSale(store, 5000);

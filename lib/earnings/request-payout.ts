@@ -33,7 +33,7 @@ export const requestPayout = defineOperation({
     await db.ledgerEntry.createMany({
       data: { ...dated(), storeId, payoutId: payout.id, kind: "payout", amount: -amount },
     });
-    note({ target: { id: payout.id } });
+    note({ target: { id: payout.id }, details: { amount, currency } });
     return toPayoutView(payout);
   },
 });

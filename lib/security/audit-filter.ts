@@ -3,6 +3,7 @@ import { outcomes } from "@/lib/audit/record-event";
 import { DAY } from "@/lib/config/time";
 import type { Prisma } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
+import { textsUnder, type Translate } from "@/lib/i18n/translate";
 import { listInput } from "@/lib/operation/paging";
 import { search } from "@/lib/operation/text-search";
 
@@ -28,8 +29,22 @@ async function mentioning(
   return { OR: [search(text, ...fields), { actorId: { in: customers.map(({ id }) => id) } }] };
 }
 
+/** The log shows events and permissions in the reader's words, so a search finds them by those too. */
+function wordedAs(t: Translate, text: string): Prisma.AuditEventWhereInput[] {
+  const named = (prefix: string): string[] =>
+    Object.entries<string>(textsUnder(prefix, t))
+      .filter(([name, words]) => name === text || words.toLowerCase().includes(text.toLowerCase()))
+      .map(([name]) => name);
+  const paths = [["required_permission"], ["before", "permission"], ["after", "permission"]];
+  return [
+    { action: { in: named("events") } },
+    ...named("permissions").flatMap((equals) => paths.map((path) => ({ details: { path, equals } }))),
+  ];
+}
+
 export async function whereEvents(
   db: Db,
+  t: Translate,
   { q, action, outcome, actor, from, to }: z.output<typeof auditFilter>,
   storeId: string | undefined,
 ): Promise<Prisma.AuditEventWhereInput> {
@@ -39,7 +54,7 @@ export async function whereEvents(
     action: { startsWith: action },
     AND: [
       await mentioning(db, storeId, actor, "actor"),
-      await mentioning(db, storeId, q, "action", "actor", "target", "address"),
+      q ? { OR: [await mentioning(db, storeId, q, "action", "actor", "target", "address"), ...wordedAs(t, q)] } : {},
     ],
     createdAt: { gte: from && new Date(from), lt: to && new Date(Date.parse(to) + DAY) },
   };

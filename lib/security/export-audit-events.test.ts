@@ -1,8 +1,9 @@
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
+import { hu } from "@/lib/i18n/messages/hu";
 import { sql } from "@/lib/testing/installation";
 import { ok, outcome } from "@/lib/testing/api";
-import { newRole, newStore } from "@/lib/testing/people";
+import { newMember, newRole, newStore } from "@/lib/testing/people";
 
 const exported = async (store, query) =>
   parse(await ok(store.owner.get(`${store.path}/audit/export?${query}`)), { columns: true, bom: true });
@@ -27,4 +28,16 @@ test("a log of several batches is exported whole", async () => {
     store.id,
   );
   expect(new Set((await exported(store, "action=old.")).map((row) => row.id)).size).toBe(2100);
+});
+
+test("a search finds events by the words that the log shows", async () => {
+  const store = await newStore();
+  await (await newMember(store, "warehouse")).get(`${store.path}/orders`);
+  const found = async (q, language = "en") =>
+    (await ok(store.owner.get(`${store.path}/audit?q=${q}`, undefined, { "accept-language": language }))).items.map(
+      ({ action }) => action,
+    );
+  expect(await found("see orders")).toEqual(["access.refused"]);
+  expect(await found("orders.view")).toEqual(["access.refused"]);
+  expect(await found(hu["events.invitation.sent"], "hu")).toEqual(["invitation.sent"]);
 });

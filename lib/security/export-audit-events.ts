@@ -35,12 +35,12 @@ export const exportStoreAudit = defineOperation({
   summary: "Export the store's audit events as CSV, oldest first",
   input: auditFilter,
   output: download,
-  async answer({ transact, store, caller, client, input, can }) {
+  async answer({ transact, store, caller, client, input, can, t }) {
     const where = await transact(async (db) => {
       // The filter may hold a customer's address, which the trail must not keep.
       const details = { from: input.from, to: input.to, filtered: Object.values(input).some(Boolean) };
       await recordEvent(db, client, { action: "audit.exported", actor: caller, store, details });
-      return whereEvents(db, input, store.id);
+      return whereEvents(db, t, input, store.id);
     });
     const events = inBatches((afterId) =>
       transact(async (db) =>

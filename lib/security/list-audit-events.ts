@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Db } from "@/lib/db/transact";
+import type { Translate } from "@/lib/i18n/translate";
 import { admin, store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { id } from "@/lib/operation/fields";
@@ -21,6 +22,7 @@ const output = listOf(
     target_id: z.string().nullable(),
     store_id: id.nullable(),
     store_name: z.string().nullable(),
+    store_currency: z.string().nullable().describe("Of the amounts in `details`, unless they name another"),
     details: z.record(z.string(), z.unknown()).describe("With `before` and `after` where something changed"),
     address: z.string(),
     user_agent: z.string(),
@@ -29,12 +31,12 @@ const output = listOf(
 );
 
 async function listEvents(
-  db: Db,
+  { db, t }: { db: Db; t: Translate },
   filter: z.output<typeof input>,
   storeId: string | undefined,
   seesMoney: boolean,
 ): Promise<z.input<typeof output>> {
-  const where = await whereEvents(db, filter, storeId);
+  const where = await whereEvents(db, t, filter, storeId);
   const events = await nameCustomers(db, await db.auditEvent.findMany(pageQuery(filter, where)));
   const stores = await db.store.findMany({ where: { id: { in: events.flatMap((event) => event.storeId ?? []) } } });
   return toPage(filter, seesMoney ? events : events.map(hideMoney), (event) => ({
@@ -43,6 +45,7 @@ async function listEvents(
     target_id: event.targetId,
     store_id: event.storeId,
     store_name: stores.find((each) => each.id === event.storeId)?.name ?? null,
+    store_currency: stores.find((each) => each.id === event.storeId)?.currency ?? null,
     details: event.details as Record<string, unknown>,
     user_agent: event.userAgent,
     created_at: event.createdAt,
@@ -55,7 +58,7 @@ export const listStoreAudit = defineOperation({
   summary: "List the store's audit events",
   input,
   output,
-  run: ({ db, store, input, can }) => listEvents(db, input, store.id, can("reports.financial")),
+  run: (context) => listEvents(context, context.input, context.store.id, context.can("reports.financial")),
 });
 
 export const listAdminAudit = defineOperation({
@@ -64,5 +67,5 @@ export const listAdminAudit = defineOperation({
   summary: "List the audit events of your platforms",
   input: input.extend({ store_id: id.optional() }),
   output,
-  run: ({ db, input }) => listEvents(db, input, input.store_id, true),
+  run: (context) => listEvents(context, context.input, context.input.store_id, true),
 });

@@ -2,6 +2,7 @@ import access from "./en/access.json";
 import account from "./en/account.json";
 import admin from "./en/admin.json";
 import approvals from "./en/approvals.json";
+import audit from "./en/audit.json";
 import catalog from "./en/catalog.json";
 import checkout from "./en/checkout.json";
 import common from "./en/common.json";
@@ -29,6 +30,7 @@ export const en = {
   ...account,
   ...admin,
   ...approvals,
+  ...audit,
   ...catalog,
   ...checkout,
   ...common,

@@ -2,6 +2,7 @@ import access from "./hu/access.json";
 import account from "./hu/account.json";
 import admin from "./hu/admin.json";
 import approvals from "./hu/approvals.json";
+import audit from "./hu/audit.json";
 import catalog from "./hu/catalog.json";
 import checkout from "./hu/checkout.json";
 import common from "./hu/common.json";
@@ -29,6 +30,7 @@ export const hu = {
   ...account,
   ...admin,
   ...approvals,
+  ...audit,
   ...catalog,
   ...checkout,
   ...common,

@@ -1,0 +1,81 @@
+import { formatDateTime } from "@/lib/i18n/dates";
+import type { Locale } from "@/lib/i18n/locale";
+import { formatMoney } from "@/lib/i18n/money";
+import { isMessageKey, translator, type Translate } from "@/lib/i18n/translate";
+import { id } from "@/lib/operation/fields";
+
+type Fields = Record<string, unknown>;
+
+interface Reader {
+  locale: Locale;
+  timeZone?: string;
+  /** For amounts that the event holds no currency of. */
+  currency: string | null;
+}
+
+const amounts = "amount amount_off daily_refund_limit free_from min_spend price prices refund_limit".split(" ");
+
+/** Where the words for a field's values are. Any other text is someone's own, and stays as it is. */
+const vocabularies: Record<string, string[]> = {
+  by: ["auditValues"],
+  factor: ["auditValues"],
+  fields: ["auditFields"],
+  kind: ["auditValues"],
+  method: ["auditValues"],
+  payment_methods: ["auditValues"],
+  permission: ["permissions"],
+  permissions: ["permissions"],
+  removed: ["permissions"],
+  required_permission: ["permissions"],
+  role: ["accountRoles"],
+  status: ["productStatus", "storeStatus", "payoutStatus"],
+  through: ["auditValues"],
+};
+
+/** Events outlive releases, so a name whose wording is gone stands for itself. */
+export function wording(t: Translate, name: string, ...prefixes: string[]): string {
+  const key = prefixes.map((prefix) => `${prefix}.${name}`).find(isMessageKey);
+  return key ? t(key) : name;
+}
+
+function wordValue(field: string, value: unknown, reader: Reader): string {
+  const { locale, timeZone, currency } = reader;
+  const t = translator(locale);
+  if (value === null || value === undefined || value === "") return "–";
+  if (Array.isArray(value)) {
+    if (value.length > 0 && value.every(isId)) return t("audit.chosen", { count: value.length });
+    return value.map((each) => wordValue(field, each, reader)).join(", ") || "–";
+  }
+  if (typeof value === "boolean") return t(value ? "audit.yes" : "audit.no");
+  if (typeof value === "number" && currency && amounts.includes(field)) return formatMoney(value, currency, locale);
+  if (typeof value === "number" && field.endsWith("_basis_points")) return `${(value / 100).toLocaleString(locale)}%`;
+  if (typeof value !== "string") return JSON.stringify(value);
+  if (field.endsWith("_at") && Date.parse(value)) return formatDateTime(new Date(value), locale, timeZone);
+  return wording(t, value, ...(vocabularies[field] ?? []));
+}
+
+function isId(value: unknown): boolean {
+  return id.safeParse(value).success;
+}
+
+/** An event's details as labelled lines, a change as "old → new". Ids tell a reader nothing, and are left out. */
+export function wordDetails(details: Fields, reader: Reader): [label: string, text: string][] {
+  const t = translator(reader.locale);
+  const { before, after, reason, ...others } = details as { before?: Fields; after?: Fields } & Fields;
+  const currency = others.currency ?? after?.currency;
+  const within = { ...reader, currency: typeof currency === "string" ? currency : reader.currency };
+  if (typeof reason === "string") others.reason = wording(t, reason, "auditReasons");
+  if ("amount" in others) delete others.currency;
+
+  const line = (field: string, ...values: unknown[]): [string, string][] => {
+    if (values.some(isId) || (values.length === 2 && JSON.stringify(values[0]) === JSON.stringify(values[1])))
+      return [];
+    const label = wording(t, field, "auditFields").replaceAll("_", " ");
+    return [[label, values.map((value) => wordValue(field, value, within)).join(" → ")]];
+  };
+  const views = [before, after].filter((view) => view !== undefined);
+  return [
+    ...Object.keys({ ...before, ...after }).flatMap((field) => line(field, ...views.map((view) => view[field]))),
+    ...Object.entries(others).flatMap(([field, value]) => line(field, value)),
+  ];
+}
