@@ -59,6 +59,8 @@ test("two workers refuse while PostgreSQL is away, recover when it is back, and 
     expect(await statuses()).toEqual([401, 200, 200, 200, 200]);
     link.cut();
     expect([...(await statuses()), ...(await statuses())]).toEqual(Array(10).fill(503));
+    const page = await request.get(`${url}/admin/dashboard`, { headers });
+    expect(await page.text()).toContain(`quote ${page.headers()["x-request-id"]}`);
     // Long enough for the queue and the sealer to meet the fault too.
     await expect.poll(server.output).toContain("sign of life failed");
     await link.mend();

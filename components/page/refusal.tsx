@@ -28,7 +28,7 @@ export async function explain(problem: Problem, where: Where): Promise<ReactNode
   if (realm && problem.code === "second_factor_required") redirect(`${accountPath(realm, "security")}${next}&enrol=1`);
   if (problem.code === "sso_required") redirect(`/store/${where.params.store}/login${next}&notice=sso_required`);
 
-  const { detail, errors, required_permission } = problem.describe(t);
+  const { detail, errors, required_permission, request_id } = problem.describe(t);
   // A malformed id in an address is, to a person, a page that does not exist.
   const isMissing = problem.code === "not_found" || errors?.some((error) => error.field === "id");
   request.setStatus(isMissing ? 404 : problem.status);
@@ -43,6 +43,7 @@ export async function explain(problem: Problem, where: Where): Promise<ReactNode
   const hasNoStart = realm?.portal === "shop" && problem.code === "store_suspended";
   return (
     <EmptyState isPage icon={icon} title={title} text={text}>
+      {request_id && <p className="text-[13px] text-muted">{t("refusal.request_id", { id: request_id })}</p>}
       {required_permission &&
         (await missingPermission({
           permission: required_permission,

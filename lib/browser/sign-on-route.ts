@@ -54,7 +54,7 @@ async function takeAnswer(store: Place, { search, searchParams }: URL): Promise<
       error(error) {
         seen.result = new Problem("invalid_credentials", { detail: "signOnFaults.failed" });
         const reason = ((error.cause as { err?: Error } | undefined)?.err ?? error).message;
-        log().warn({ store, reason }, "a provider's answer was refused");
+        log().warn({ store, reason, requestId: earlier.client.requestId }, "a provider's answer was refused");
       },
     },
   });
@@ -83,8 +83,9 @@ export function signOnRoute(portal: "admin" | "store"): RouteHandler {
   return async (request, { params }) => {
     const store = portal === "store" ? ((await params)?.store ?? "") : undefined;
     if (store !== undefined && !/^[a-z0-9-]{1,63}$/.test(store)) return new Response(null, { status: 404 });
+    const requestId = request.headers.get("x-request-id") ?? undefined;
     const [result, cookies] = await takeAnswer(store, new URL(request.url)).catch(
-      (error: unknown): [Problem, string[]] => [toProblem(error, "sign-on"), []],
+      (error: unknown): [Problem, string[]] => [toProblem(error, "sign-on", requestId), []],
     );
     const headers = new Headers(cookies.map((cookie): [string, string] => ["set-cookie", cookie]));
     headers.set("location", portalOrigin(portal) + (await pageAfter(store, result)));

@@ -1,5 +1,6 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { getSystemErrorMap } from "node:util";
 import { readLines, restoreBackup, writeBackup } from "@/lib/backup/backup-file";
 import { StartupError } from "@/lib/config/startup-error";
 import { withExistingInstallation, withInstallation } from "./installation";
@@ -8,7 +9,8 @@ function demandAccess(path: string, mode: number): void {
   try {
     accessSync(path, mode);
   } catch (error) {
-    throw new StartupError(`${path} cannot be used: ${(error as NodeJS.ErrnoException).code}`);
+    const { errno = 0, code } = error as NodeJS.ErrnoException;
+    throw new StartupError(`${path} cannot be used: ${getSystemErrorMap().get(errno)?.[1] ?? code}`);
   }
 }
 

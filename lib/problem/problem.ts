@@ -28,6 +28,7 @@ export interface ProblemDocument {
   detail: string;
   errors?: { field: string; message: string }[];
   required_permission?: string;
+  request_id?: string;
 }
 
 /** An error that the caller is told about. Anything else that is thrown is a fault of ours. */

@@ -330,3 +330,7 @@ test("what is not supported is refused in SCIM's own format", async () => {
     ["application/scim+json", "405"],
   ]);
 });
+
+test.each(["/Users/", "//Users"])("a spare slash, as in %s, does no harm", async (path) => {
+  expect(await outcome(idp.get(`${path}?count=0`))).toBe("200");
+});

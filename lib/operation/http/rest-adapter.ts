@@ -40,8 +40,11 @@ export function createRestAdapter(operations: readonly Operation[]): (request: R
   return async (request) => {
     const { headers, client, body } = request;
     const locale = negotiateLocale(headers["accept-language"]);
+    const dialect = dialects.find(({ paths }) => paths.test(request.path));
+    // Other people's clients join a base address and a path, with or without a slash at the end of each.
+    const path = dialect ? request.path.replace(/\/(?=\/|$)/g, "") : request.path;
     try {
-      const { operation, params } = route(request.method, request.path);
+      const { operation, params } = route(request.method, path);
       const bearer = bearerToken(headers.authorization);
       const idempotencyKey = headers["idempotency-key"] && { idempotency_key: headers["idempotency-key"] };
       const result = await runOperation(operation, {
@@ -55,7 +58,6 @@ export function createRestAdapter(operations: readonly Operation[]): (request: R
       });
       return resultAnswer(operation, result);
     } catch (error) {
-      const dialect = dialects.find(({ paths }) => paths.test(request.path));
       return problemAnswer(toProblem(error, "api"), locale, dialect);
     }
   };
