@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { RescueFocusOnArrival } from "@/components/ui/rescue-focus";
 import { Toasts } from "@/components/ui/toasts";
 import { UiTextProvider, type UiText } from "@/components/ui/ui-text";
 import { getLocale, getT } from "@/lib/browser/language";
@@ -15,6 +16,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         <UiTextProvider value={text}>
           {children}
           <Toasts />
+          <RescueFocusOnArrival />
         </UiTextProvider>
       </body>
     </html>

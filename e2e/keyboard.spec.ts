@@ -123,6 +123,7 @@ test("the palette opens the pages and things that a role may see, and offers no 
   await page.keyboard.press("Enter");
   await arriveAt(page, "Order #1");
   await expect(page).toHaveURL(`${store.path}/orders/${order.id}`);
+  await expect(page.getByRole("heading", { level: 1 })).toBeFocused();
 
   await search("prod");
   await expect(options.first()).toHaveText("Products");

@@ -17,5 +17,5 @@ export const setCartItemAction = browserAction((form) => changeCart(setCartItem,
 
 export const placeOrderAction = browserAction(async (form) => {
   const { id } = await submit(placeOrder, form, await cartCookie());
-  return { next: `${realmPath(currentRealm())}/account/orders/${id}` };
+  return { next: `${realmPath(currentRealm())}/account/orders/${id}?placed=1` };
 });

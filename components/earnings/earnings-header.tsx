@@ -3,6 +3,7 @@ import type { StorePageContext } from "@/components/page/store-page";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
 import { MoneyField } from "@/components/ui/money-field";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Stats } from "@/components/ui/stats";
 import { Tabs } from "@/components/ui/tabs";
@@ -53,22 +54,26 @@ export function EarningsHeader({ page: { store, base, locale, can, t, format }, 
           </FormDialog>
         )}
       </PageHeader>
-      <div className="grid gap-3">
-        <Stats
-          stats={[
-            { label: t("earnings.balance"), value: money(balance) },
-            { label: t("earnings.requested"), value: money(earnings.payouts_requested) },
-            { label: t("earnings.paid_out"), value: money(earnings.payouts_paid) },
-          ]}
-        />
-        <Stats
-          stats={[
-            { label: t("reports.sales"), value: money(earnings.sales) },
-            { label: t("reports.refunds"), value: money(earnings.refunds) },
-            { label: t("reports.commission"), value: money(earnings.commission) },
-          ]}
-        />
-      </div>
+      {balance === null ? (
+        <Notice>{t("earnings.hidden", { permission: t("permissions.reports.financial") })}</Notice>
+      ) : (
+        <div className="grid gap-3">
+          <Stats
+            stats={[
+              { label: t("earnings.balance"), value: money(balance) },
+              { label: t("earnings.requested"), value: money(earnings.payouts_requested) },
+              { label: t("earnings.paid_out"), value: money(earnings.payouts_paid) },
+            ]}
+          />
+          <Stats
+            stats={[
+              { label: t("reports.sales"), value: money(earnings.sales) },
+              { label: t("reports.refunds"), value: money(earnings.refunds) },
+              { label: t("reports.commission"), value: money(earnings.commission) },
+            ]}
+          />
+        </div>
+      )}
       {can(listLedger) && (
         <Tabs
           label={t("earnings.title")}

@@ -5,6 +5,7 @@ import { useEffect, useId, useRef, useState, type ReactNode } from "react";
 import { Button, type ButtonLook } from "./button";
 import { Form, FormFooter, type FormProps } from "./form";
 import { CloseDialog } from "./form-state";
+import { rescueFocus } from "./rescue-focus";
 import { useUiText } from "./ui-text";
 
 interface DialogProps extends ButtonLook {
@@ -20,14 +21,6 @@ function openModal(dialog: HTMLDialogElement | null): void {
   if (!dialog || dialog.open) return;
   dialog.showModal();
   dialog.querySelector<HTMLElement>(".control")?.focus();
-}
-
-/** A dialog's button may go with what it changed, which would send the keyboard back to the top of the page. */
-function rescueFocus(): void {
-  const heading = document.querySelector("h1");
-  if (!heading || document.activeElement !== document.body) return;
-  heading.tabIndex = -1;
-  heading.focus({ preventScroll: true });
 }
 
 export function Dialog({ label, title, text, variant, className, onClose, children }: DialogProps): ReactNode {

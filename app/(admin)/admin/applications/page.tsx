@@ -6,15 +6,17 @@ import { List } from "@/components/ui/list";
 import { optionsUnder } from "@/components/ui/options";
 import { PageHeader } from "@/components/ui/page-header";
 import { RowTitle } from "@/components/ui/table";
-import { listApplications } from "@/lib/applications/operations";
+import { listApplications, listOpenPlatforms } from "@/lib/applications/operations";
 import { load } from "@/lib/browser/load";
 
 export default adminPage(async ({ query, t, format }) => (
   <>
     <PageHeader title={t("applications.title")}>
-      <a href="/apply" className={buttonClass({})}>
-        {t("applications.view_form")}
-      </a>
+      {(await load(listOpenPlatforms, { limit: 1 })).items.length > 0 && (
+        <a href="/apply" className={buttonClass({})}>
+          {t("applications.view_form")}
+        </a>
+      )}
     </PageHeader>
     <List
       page={await load(listApplications, {}, query)}

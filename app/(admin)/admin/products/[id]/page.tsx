@@ -1,4 +1,5 @@
 import Image from "next/image";
+import { RichText } from "@/components/catalog/rich-text";
 import { OverseenBadge, TakeDownButton } from "@/components/oversight/product-parts";
 import { adminPage } from "@/components/page/admin-page";
 import { Card } from "@/components/ui/card";
@@ -9,7 +10,6 @@ import { PageHeader } from "@/components/ui/page-header";
 import { RowTitle, Table } from "@/components/ui/table";
 import { load } from "@/lib/browser/load";
 import { imageUrl } from "@/lib/catalog/image-url";
-import { plainTextOf } from "@/lib/catalog/rich-text";
 import { getOverseenProduct, takeDownProduct } from "@/lib/oversight/operations";
 
 export default adminPage(async ({ params: { id }, can, t, format }) => {
@@ -45,7 +45,7 @@ export default adminPage(async ({ params: { id }, can, t, format }) => {
       )}
       <div className="grid items-start gap-5 md:grid-cols-2">
         <Card title={t("field.description")}>
-          <p className="wrap-anywhere">{plainTextOf(product.description) || "–"}</p>
+          {product.description ? <RichText html={product.description} /> : "–"}
         </Card>
         <Card title={t("field.details")}>
           <Facts

@@ -6,18 +6,20 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { FormDialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { load } from "@/lib/browser/load";
 import { getOwnOrder } from "@/lib/orders/operations";
 
 export default shopPage(async (page) => {
-  const { store, base, params, t, format } = page;
+  const { store, base, params, query, t, format } = page;
   const order = await load(getOwnOrder, { store, id: params.id });
   const named = { number: String(order.number), total: format.money(order.total, order.currency) };
   const owed = order.paid_at ? order.total - order.refunded : 0;
   const isTransfer = order.payment_method === "bank_transfer";
   return (
     <>
+      {query.placed && order.status === "pending" && <Notice tone="good">{t("orders.thanks")}</Notice>}
       <PageHeader
         title={t("orders.named", named)}
         text={format.dateTime(order.created_at)}
