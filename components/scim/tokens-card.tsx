@@ -5,7 +5,6 @@ import { secretText } from "@/components/integrations/secret-text";
 import { ShownOnce } from "@/components/integrations/shown-once";
 import { KeyEnd } from "@/components/integrations/key-end";
 import type { StorePageContext } from "@/components/page/store-page";
-import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Dialog, FormDialog } from "@/components/ui/dialog";
 import { EmptyState } from "@/components/ui/empty-state";
