@@ -11,6 +11,7 @@ test.each([
   [{ amount: 12900, currency: "EUR", approval_id: someId }, ["Amount: €129.00"]],
   [{ after: { refund_limit: 500, warehouse_ids: [someId] } }, ["Refund limit: ¥500", "Warehouses: 1 chosen"]],
   [{ before: { name: "Mug", status: "draft" }, after: { name: "Mug", status: "active" } }, ["Status: Draft → Active"]],
+  [{ before: { tags: ["a", "b"] }, after: { tags: ["b", "c"] } }, ["Tags: + c, − a"]],
   [{ before: { price: null }, after: { price: 5 } }, ["Price: – → ¥5"]],
   [{ after: { commission_basis_points: 250, is_active: false } }, ["Commission: 2.5%", "Active: No"]],
   [{ after: { name: "password", reason: "gone" } }, ["Name: password", "Reason: gone"]],

@@ -58,6 +58,17 @@ function isId(value: unknown): boolean {
   return id.safeParse(value).success;
 }
 
+/** Of two lists of names, which may be long, only what came and went. */
+function wordChange(field: string, values: unknown[], reader: Reader): string {
+  const isNames = (value: unknown): value is string[] =>
+    Array.isArray(value) && value.every((each) => typeof each === "string" && !isId(each));
+  const [was, is] = values;
+  if (!isNames(was) || !isNames(is)) return values.map((value) => wordValue(field, value, reader)).join(" → ");
+  const onlyIn = (these: string[], those: string[], sign: string): string[] =>
+    these.filter((name) => !those.includes(name)).map((name) => `${sign} ${wordValue(field, name, reader)}`);
+  return [...onlyIn(is, was, "+"), ...onlyIn(was, is, "−")].join(", ") || "–";
+}
+
 /** An event's details as labelled lines, a change as "old → new". Ids tell a reader nothing, and are left out. */
 export function wordDetails(details: Fields, reader: Reader): [label: string, text: string][] {
   const t = translator(reader.locale);
@@ -71,7 +82,7 @@ export function wordDetails(details: Fields, reader: Reader): [label: string, te
     if (values.some(isId) || (values.length === 2 && JSON.stringify(values[0]) === JSON.stringify(values[1])))
       return [];
     const label = wording(t, field, "auditFields").replaceAll("_", " ");
-    return [[label, values.map((value) => wordValue(field, value, within)).join(" → ")]];
+    return [[label, wordChange(field, values, within)]];
   };
   const views = [before, after].filter((view) => view !== undefined);
   return [
