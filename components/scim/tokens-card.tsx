@@ -23,7 +23,7 @@ interface Props {
 
 export function TokensCard({ page, tokens, maySetUp }: Props): ReactNode {
   const { store, me, can, format, t } = page;
-  const create = maySetUp && (
+  const create = maySetUp && !me.expires_at && (
     <Dialog
       variant="primary"
       label={t("scim.create_token")}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { endHint } from "@/components/access/end-hint";
 import { MomentField } from "@/components/access/moment-field";
 import type { StorePageContext } from "@/components/page/store-page";
 import { FormDialog } from "@/components/ui/dialog";
@@ -16,7 +17,8 @@ interface Props {
   roles: Option[];
 }
 
-export async function MemberActions({ page: { store, me, can, t }, member, roles }: Props): Promise<ReactNode> {
+export async function MemberActions({ page, member, roles }: Props): Promise<ReactNode> {
+  const { store, me, can, t } = page;
   const { id } = member;
   const name = personName(member, t);
   if (id === me.id) return !member.is_owner && <LeaveButton store={me.store} t={t} />;
@@ -52,7 +54,7 @@ export async function MemberActions({ page: { store, me, can, t }, member, roles
             <MomentField
               name="expires_at"
               label={t("team.access_ends")}
-              hint={t("team.no_end_hint")}
+              hint={endHint(page)}
               defaultValue={member.expires_at}
             />
           </FormDialog>

@@ -26,6 +26,8 @@ interface Props {
 
 export function RoleForm({ page, role, warehouses }: Props): ReactNode {
   const { store, me, t } = page;
+  const ticked = role.permissions.filter((permission) => me.permissions.includes(permission));
+  const mayOnlyNarrow = role.id !== undefined && me.expires_at !== null;
   return (
     <Form
       action={role.id ? updateRoleAction : createRoleAction}
@@ -51,9 +53,10 @@ export function RoleForm({ page, role, warehouses }: Props): ReactNode {
           />
         </Card>
       )}
+      {mayOnlyNarrow && <Notice>{t("team.role_outlasts_you")}</Notice>}
       <PermissionGrid
-        ticked={role.permissions.filter((permission) => me.permissions.includes(permission))}
-        editable={role.shared_id ? [] : me.permissions}
+        ticked={ticked}
+        editable={role.shared_id ? [] : mayOnlyNarrow ? ticked : me.permissions}
         isForPeople
         t={t}
       />

@@ -6,7 +6,7 @@ import { decide } from "@/lib/rbac/decide";
 import { limitsOf } from "@/lib/rbac/limits";
 import type { Permission } from "@/lib/rbac/permissions";
 import { effectOfLoan, ownEnd } from "@/lib/rbac/reach";
-import { demandEndWithinOwn, hasEnded } from "@/lib/team/access-end";
+import { demandEndWithinOwn, hasEnded, isNoLater } from "@/lib/team/access-end";
 import { demandReach, memberWithinReach, takeTurn } from "@/lib/team/authority";
 import { toExtra } from "@/lib/team/standings";
 import { withAsker } from "./views";
@@ -22,9 +22,12 @@ export async function giveGrant(
   const standing = await takeTurn(context, "team.edit");
   const member = await memberWithinReach(context, standing, userId);
   demandReach(standing, [permission], { limits: limitsOf(member.role), endsAt: expiresAt?.getTime() });
-  demandEndWithinOwn(standing, expiresAt);
-  if (effectOfLoan(toExtra({ permission, expiresAt }), member.expiresAt?.getTime() ?? null) > ownEnd(standing))
-    throw new Problem("cannot_grant", { detail: "grants.outlasts_through_loan" });
+  const earlier = member.grants.find((grant) => grant.permission === permission);
+  if (!isNoLater(expiresAt, earlier)) {
+    demandEndWithinOwn(standing, expiresAt);
+    if (effectOfLoan(toExtra({ permission, expiresAt }), member.expiresAt?.getTime() ?? null) > ownEnd(standing))
+      throw new Problem("cannot_grant", { detail: "grants.outlasts_through_loan" });
+  }
   if (!member.isActive || hasEnded(member)) throw new Problem("invalid_state", { detail: "grants.member_ended" });
 
   const which = { storeId: store.id, userId, permission };

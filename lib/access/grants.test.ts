@@ -229,7 +229,7 @@ test.each(["revoked", "shortened"])("what was lent on ends when the first loan i
 });
 
 describe("someone whose access ends", () => {
-  const managing = ["team.edit", "team.invite", "roles.edit"];
+  const managing = ["team.edit", "team.invite", "roles.edit", "integrations.manage"];
   let temporary, colleague;
   beforeEach(async () => {
     temporary = await newMember(store, [...managing, "team.view", "orders.view", "orders.refund"]);
@@ -268,6 +268,21 @@ describe("someone whose access ends", () => {
     expect(await outcome(grant(temporary, colleague, permission, HOUR))).toBe("403 cannot_grant");
     await ok(endIn(store.owner, colleague, DAY));
     await ok(grant(temporary, colleague, permission, HOUR));
+  });
+
+  test("may bring forward an end that is later than their own, and not move it back", async () => {
+    await ok(grant(store.owner, colleague, "orders.view"));
+    const setEnds = (lasts) =>
+      tally([endIn(temporary, colleague, lasts), grant(temporary, colleague, "orders.view", lasts)]);
+    expect(await setEnds(10 * DAY)).toEqual({ 200: 1, 201: 1 });
+    expect(await setEnds(11 * DAY)).toEqual({ "403 cannot_grant": 2 });
+  });
+
+  test("does not shorten someone else's invitation by sending it again", async () => {
+    const { id } = await ok(
+      store.owner.post(`${store.path}/invitations`, { email: newEmail(), role_id: colleague.role_id }),
+    );
+    expect(await outcome(temporary.post(`${store.path}/invitations/${id}/resend`))).toBe("403 cannot_grant");
   });
 
   test("is offered the answers to a request that would work", async () => {

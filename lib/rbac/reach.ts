@@ -35,7 +35,7 @@ export function widens(before: RoleRecord, after: RoleRecord, grants: readonly E
   );
 }
 
-const handOutAccess: readonly Permission[] = ["team.edit", "team.invite", "roles.edit"];
+const handOutAccess: readonly Permission[] = ["team.edit", "team.invite", "roles.edit", "integrations.manage"];
 
 /**
  * How long a loan can take effect. What is handed out with a borrowed permission stays when the loan is over, and only

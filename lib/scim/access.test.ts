@@ -304,9 +304,11 @@ test("a token is flagged once its maker has given the store away", async () => {
   expect(await listed("scim/tokens")).toMatchObject([{ is_sufficient: false }]);
 });
 
-test("someone whose access ends changes no mapping, and their token adds nothing to a colleague who stays", async () => {
+test("someone whose access ends sets nothing up, and their earlier token adds nothing to a colleague who stays", async () => {
   const temporary = await newMember(store, [...setUp, ...support]);
+  const earlier = await newProvider(store, temporary);
   await ok(store.owner.patch(`${store.path}/members/${temporary.id}`, { expires_at: new Date(Date.now() + DAY) }));
+  expect(await outcome(temporary.post(`${store.path}/scim/tokens`, { name: "Mine" }))).toBe("403 cannot_grant");
   const [group, user] = [await idp.newGroup("support"), await idp.newUser()];
   await ok(idp.join(group, user));
   const colleague = await arrive(user);
@@ -316,6 +318,6 @@ test("someone whose access ends changes no mapping, and their token adds nothing
   expect(await outcome(byDefault)).toBe("403 cannot_grant");
   const leads = await idp.newGroup();
   await ok(mapGroup(store, leads, temporary.role_id, 1));
-  expect(await outcome((await newProvider(store, temporary)).join(leads, user))).toBe("403 cannot_grant");
+  expect(await outcome(earlier.join(leads, user))).toBe("403 cannot_grant");
   expect(await roleOf(store, colleague)).toBe("Support");
 });

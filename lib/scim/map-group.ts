@@ -6,7 +6,7 @@ import { byId, id } from "@/lib/operation/fields";
 import { groupWith, memberIds } from "./groups";
 import { mappingView, toMappingView } from "./list-mappings";
 import { settle } from "./settle";
-import { inTurnToMap, nameWithinReach } from "./turn";
+import { inTurnToSetUp, nameWithinReach } from "./turn";
 
 export const mapScimGroup = defineOperation({
   access: store("integrations.manage"),
@@ -20,7 +20,7 @@ export const mapScimGroup = defineOperation({
   audit: "scim.group_mapped",
   async run(context) {
     const { db, store, input, note } = context;
-    const turn = await inTurnToMap(context);
+    const turn = await inTurnToSetUp(context);
     const group = await groupWith(db, input.id);
     const { role_id: roleId, priority = group.priority } = input;
     const before = { role: await nameWithinReach(turn, group.roleId), priority: group.priority };

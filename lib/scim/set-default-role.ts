@@ -6,7 +6,7 @@ import { id } from "@/lib/operation/fields";
 import { readSettings, settingsView } from "./get-settings";
 import { readDefaultRoleId } from "./groups";
 import { settle } from "./settle";
-import { inTurnToMap, nameWithinReach } from "./turn";
+import { inTurnToSetUp, nameWithinReach } from "./turn";
 
 export const setScimDefaultRole = defineOperation({
   access: store("integrations.manage"),
@@ -16,7 +16,7 @@ export const setScimDefaultRole = defineOperation({
   output: settingsView,
   audit: "scim.default_role_changed",
   async run(context) {
-    const turn = await inTurnToMap(context);
+    const turn = await inTurnToSetUp(context);
     const { db, store, note } = turn;
     const [storeId, defaultRoleId] = [store.id, context.input.default_role_id];
     const before = await nameWithinReach(turn, await readDefaultRoleId(db, storeId));

@@ -16,16 +16,13 @@ export async function inTurn(context: Turn, requirement: Requirement): Promise<T
   return { ...context, standing: await takeTurn(context, requirement) };
 }
 
-/** Whoever sets provisioning up decides who joins, changes and leaves, and so must be able to do each by hand. */
+/**
+ * Whoever sets provisioning up decides who joins, changes and leaves, and so must be able to do each by hand. Mappings,
+ * and the people and groups that a token writes, have no end, so their own access must have none.
+ */
 export async function inTurnToSetUp(context: Turn): Promise<Turn> {
   const turn = await inTurn(context, "integrations.manage");
   for (const permission of teamPermissions) demand(turn.standing, permission);
-  return turn;
-}
-
-/** A mapping and the default role have no end, and go on giving access to whomever the provider sends. */
-export async function inTurnToMap(context: Turn): Promise<Turn> {
-  const turn = await inTurnToSetUp(context);
   demandEndWithinOwn(turn.standing, null);
   return turn;
 }

@@ -30,6 +30,11 @@ export function demandEndWithinOwn(standing: Standing, wanted: Date | null): voi
   if (cappedEnd(standing, wanted) !== wanted) throw new Problem("cannot_grant", { detail: "team.outlasts_you" });
 }
 
+/** Whether a new end gives no more time than the one that stands. */
+export function isNoLater(wanted: Date | null, term: { expiresAt: Date | null } | undefined): boolean {
+  return term !== undefined && (wanted?.getTime() ?? Infinity) <= (term.expiresAt?.getTime() ?? Infinity);
+}
+
 /** A role has no end of its own, so what it adds lasts until its holder's: `until`. */
 export function mayChangeRole(
   standing: Standing,

@@ -3,7 +3,7 @@ import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId, id } from "@/lib/operation/fields";
 import { invalid } from "@/lib/problem/problem";
-import { demandEndWithinOwn, futureMoment, hasEnded } from "./access-end";
+import { demandEndWithinOwn, futureMoment, hasEnded, isNoLater } from "./access-end";
 import { memberWithinReach, roleWithinReach, takeTurn } from "./authority";
 import { withAccess, type Member } from "./standings";
 import { memberView, toMemberView } from "./views";
@@ -31,7 +31,7 @@ export const changeMemberRole = defineOperation({
 
     const who = { storeId: store.id, userId: input.id };
     if (expiresAt !== undefined) {
-      demandEndWithinOwn(standing, expiresAt);
+      if (!isNoLater(expiresAt, before)) demandEndWithinOwn(standing, expiresAt);
       // What ended with the membership does not come back with it.
       if (hasEnded(before))
         await Promise.all([db.apiKey.deleteMany({ where: who }), db.grant.deleteMany({ where: who })]);

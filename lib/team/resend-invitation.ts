@@ -2,7 +2,7 @@ import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId } from "@/lib/operation/fields";
 import { found, Problem } from "@/lib/problem/problem";
-import { hasEnded } from "./access-end";
+import { demandEndWithinOwn, hasEnded } from "./access-end";
 import { takeTurn } from "./authority";
 import { sendInvitation } from "./send-invitation";
 import { invitationView, toInvitationView } from "./views";
@@ -22,6 +22,8 @@ export const resendInvitation = defineOperation({
     );
     if (hasEnded({ expiresAt: accessExpiresAt }))
       throw new Problem("invalid_state", { detail: "invitation.access_over" });
+    // Sending it would cut it down to the sender's own end, unasked.
+    demandEndWithinOwn(standing, accessExpiresAt);
     return toInvitationView(context, await sendInvitation(context, standing, email, roleId, accessExpiresAt));
   },
 });

@@ -1,6 +1,7 @@
 import { Hourglass } from "lucide-react";
 import { createGrantAction, revokeGrantAction } from "@/components/access/access-actions";
 import { AccessHeader } from "@/components/access/access-header";
+import { endHint } from "@/components/access/end-hint";
 import { MomentField } from "@/components/access/moment-field";
 import { permissionOptions } from "@/components/access/permission-options";
 import { storePage } from "@/components/page/store-page";
@@ -50,7 +51,7 @@ export default storePage(async (page) => {
             <MomentField
               name="expires_at"
               label={t("grants.ends")}
-              hint={t("team.no_end_hint")}
+              hint={endHint(page)}
               defaultValue={me.expires_at && me.expires_at < inAWeek ? me.expires_at : inAWeek}
             />
           </FormDialog>

@@ -12,8 +12,10 @@ import { load } from "@/lib/browser/load";
 import { inviteMember, listGrantableRoles, listInvitations } from "@/lib/team/operations";
 
 export default storePage(async (page) => {
-  const { store, query, can, t, format } = page;
+  const { store, query, me, can, t, format } = page;
   const invitations = await load(listInvitations, { store }, query);
+  const mayResend = (end: Date | null): boolean =>
+    end ? end > new Date() && end <= (me.expires_at ?? end) : !me.expires_at;
   return (
     <>
       <TeamHeader page={page} roles={optionsOf((await load(listGrantableRoles, { store })).roles)} />
@@ -45,7 +47,7 @@ export default storePage(async (page) => {
             cell: ({ id, email, within_reach, access_expires_at: end }) =>
               within_reach && (
                 <>
-                  {(!end || end > new Date()) && (
+                  {mayResend(end) && (
                     <Form action={resendInvitationAction} values={{ store, id }} done={t("team.sent")}>
                       <Submit variant="quiet">{t("team.resend")}</Submit>
                     </Form>
