@@ -30,6 +30,7 @@ export function EventDialog({ page: { t, locale, format }, event, actor, timeZon
         <Facts
           facts={[
             [t("audit.actor"), actor],
+            [t("field.store"), event.store_name],
             [t("audit.target"), event.target],
             ...wordDetails(details, { locale, timeZone, currency: event.store_currency }),
             [t("field.address"), address || null],

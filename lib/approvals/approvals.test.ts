@@ -204,3 +204,13 @@ test("an erased customer leaves no text in a request, earlier or later", async (
   expect(rows).toHaveLength(2);
   expect(JSON.stringify(rows)).not.toContain("Anna");
 });
+
+test("the order list finds what waits for approval, for those who may see the request", async () => {
+  const { order, approval } = await waiting();
+  const found = async (who) =>
+    (await ok(who.get(`${store.path}/orders?waiting_for=approval&q=%23${order.number}`))).items.length;
+  const [refunder, reader] = [await newRefunder(store, {}), await newMember(store, ["orders.view"])];
+  expect([await found(refunder), await found(reader)]).toEqual([1, 0]);
+  await ok(settle(manager, "decline", approval));
+  expect(await found(refunder)).toBe(0);
+});

@@ -4,6 +4,7 @@ import { defineOperation } from "@/lib/operation/define-operation";
 import { byId, id } from "@/lib/operation/fields";
 import { listInput, listOf, pageQuery, toPage } from "@/lib/operation/paging";
 import { search } from "@/lib/operation/text-search";
+import { approvalsSeenBy } from "./seen-by";
 import { approvalView, toApprovalViews, withOrder } from "./views";
 
 export const listApprovals = defineOperation({
@@ -31,11 +32,9 @@ export const getOrderApprovals = defineOperation({
   input: byId,
   output: z.object({ items: z.array(approvalView) }),
   async run(context) {
-    const { db, store, caller, input, can } = context;
+    const { db, store, input } = context;
     const order = await db.order.findUniqueOrThrow({ where: { id: input.id }, select: { id: true } });
-    // Whoever can refund must see what waits, or they might pay the same thing back again.
-    const seesAll = can("approvals.view") || can("approvals.decide") || can("orders.refund");
-    const where = { storeId: store.id, orderId: order.id, requesterId: seesAll ? undefined : caller.id };
+    const where = { storeId: store.id, orderId: order.id, ...approvalsSeenBy(context) };
     const rows = await db.approval.findMany({ where, include: withOrder, orderBy: { id: "desc" } });
     return { items: await toApprovalViews(context, rows) };
   },

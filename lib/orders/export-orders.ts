@@ -1,3 +1,4 @@
+import { approvalsSeenBy } from "@/lib/approvals/seen-by";
 import { recordEvent } from "@/lib/audit/record-event";
 import type { Order, OrderLine } from "@/lib/db/models";
 import { decimalText, inBatches, writeCsv, type CsvCell, type CsvRow } from "@/lib/files/write-csv";
@@ -60,7 +61,7 @@ export const exportOrders = defineOperation({
       if (input.customer_id) await db.customer.findUniqueOrThrow({ where: { id: input.customer_id } });
       const details = { with_money: withMoney };
       await recordEvent(db, client, { action: "order.exported", actor: caller, store, details });
-      return whereOrders(db, input, store.timeZone);
+      return whereOrders(db, input, store.timeZone, approvalsSeenBy({ can, caller }));
     });
     const orders = inBatches((afterId) =>
       transact((db) =>

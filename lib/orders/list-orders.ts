@@ -1,3 +1,4 @@
+import { approvalsSeenBy } from "@/lib/approvals/seen-by";
 import { store } from "@/lib/operation/access";
 import { defineOperation } from "@/lib/operation/define-operation";
 import { byId } from "@/lib/operation/fields";
@@ -11,8 +12,9 @@ export const listOrders = defineOperation({
   summary: "List orders",
   input: listInput.extend(orderFilter.shape),
   output: listOf(orderView),
-  async run({ db, store, input }) {
-    const where = { ...(await whereOrders(db, input, store.timeZone)), storeId: store.id };
+  async run({ db, store, input, can, caller }) {
+    const seen = approvalsSeenBy({ can, caller });
+    const where = { ...(await whereOrders(db, input, store.timeZone, seen)), storeId: store.id };
     const rows = await db.order.findMany({ ...pageQuery(input, where), include: withDetails });
     return toPage(input, rows, (row) => toOrderView(row, "team"));
   },

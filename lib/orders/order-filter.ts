@@ -11,7 +11,7 @@ const day = z.iso.date("invalid.date").refine((text) => text >= "1970" && text <
 
 export const orderFilter = listInput.pick({ q: true }).extend({
   status: orderStatus.optional(),
-  waiting_for: z.enum(["payment", "dispatch"]).optional(),
+  waiting_for: z.enum(["payment", "dispatch", "approval"]).optional(),
   payment_method: paymentMethod.optional(),
   customer_id: id.optional(),
   from: day.optional().describe("The first day, in the store's time zone; for admins, in UTC"),
@@ -46,7 +46,9 @@ export async function whereOrders(
   db: Db,
   { q, status, waiting_for, payment_method, customer_id, from, to }: z.output<typeof orderFilter>,
   timeZone: string,
+  seenApprovals: Prisma.ApprovalWhereInput = {},
 ): Promise<Prisma.OrderWhereInput> {
+  const waits = { ...waitingFor, approval: { approvals: { some: { ...seenApprovals, status: "pending" } } } };
   return {
     status,
     paymentMethod: payment_method,
@@ -55,6 +57,6 @@ export async function whereOrders(
       gte: from && (await startOf(db, new Date(from), timeZone)),
       lt: to && (await startOf(db, new Date(Date.parse(to) + DAY), timeZone)),
     },
-    AND: [...matchingWords(q), ...(waiting_for ? [waitingFor[waiting_for]] : [])],
+    AND: [...matchingWords(q), ...(waiting_for ? [waits[waiting_for]] : [])],
   };
 }

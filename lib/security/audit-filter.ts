@@ -31,14 +31,20 @@ async function mentioning(
 
 /** The log shows events and permissions in the reader's words, so a search finds them by those too. */
 function wordedAs(t: Translate, text: string): Prisma.AuditEventWhereInput[] {
-  const named = (prefix: string): string[] =>
+  const named = (prefix: string, shown = (words: string) => words): string[] =>
     Object.entries<string>(textsUnder(prefix, t))
-      .filter(([name, words]) => name === text || words.toLowerCase().includes(text.toLowerCase()))
+      .filter(([name, words]) => name === text || shown(words).toLowerCase().includes(text.toLowerCase()))
       .map(([name]) => name);
-  const paths = [["required_permission"], ["before", "permission"], ["after", "permission"]];
+  const lacked = named("permissions", (permission) => t("audit.lacked", { permission }));
+  const paths = [
+    ["before", "permission"],
+    ["after", "permission"],
+  ];
   return [
     { action: { in: named("events") } },
     ...named("permissions").flatMap((equals) => paths.map((path) => ({ details: { path, equals } }))),
+    ...lacked.map((equals) => ({ details: { path: ["required_permission"], equals } })),
+    ...named("auditReasons").map((equals) => ({ details: { path: ["reason"], equals } })),
   ];
 }
 

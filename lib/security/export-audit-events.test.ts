@@ -37,7 +37,7 @@ test("a search finds events by the words that the log shows", async () => {
     (await ok(store.owner.get(`${store.path}/audit?q=${q}`, undefined, { "accept-language": language }))).items.map(
       ({ action }) => action,
     );
-  expect(await found("see orders")).toEqual(["access.refused"]);
+  expect(await found("lacked: see orders")).toEqual(["access.refused"]);
   expect(await found("orders.view")).toEqual(["access.refused"]);
   expect(await found(hu["events.invitation.sent"], "hu")).toEqual(["invitation.sent"]);
 });

@@ -1,8 +1,11 @@
-import { formatDateTime } from "@/lib/i18n/dates";
-import type { Locale } from "@/lib/i18n/locale";
+import { plainTextOf } from "@/lib/catalog/rich-text";
+import { countryName } from "@/lib/checkout/countries";
+import { formatDate, formatDateTime } from "@/lib/i18n/dates";
+import { isLocale, localeNames, type Locale } from "@/lib/i18n/locale";
 import { formatMoney } from "@/lib/i18n/money";
 import { isMessageKey, translator, type Translate } from "@/lib/i18n/translate";
 import { id } from "@/lib/operation/fields";
+import { isPreset } from "@/lib/rbac/presets";
 
 type Fields = Record<string, unknown>;
 
@@ -14,6 +17,8 @@ interface Reader {
 }
 
 const amounts = "amount amount_off daily_refund_limit free_from min_spend price prices refund_limit".split(" ");
+
+const days = ["from", "to", "starts_on", "ends_on"];
 
 /** Where the words for a field's values are. Any other text is someone's own, and stays as it is. */
 const vocabularies: Record<string, string[]> = {
@@ -28,7 +33,8 @@ const vocabularies: Record<string, string[]> = {
   removed: ["permissions"],
   required_permission: ["permissions"],
   role: ["accountRoles"],
-  status: ["productStatus", "storeStatus", "payoutStatus"],
+  status: ["productStatus", "storeStatus", "payoutStatus", "couponStatuses"],
+  table: ["auditValues"],
   through: ["auditValues"],
 };
 
@@ -38,20 +44,33 @@ export function wording(t: Translate, name: string, ...prefixes: string[]): stri
   return key ? t(key) : name;
 }
 
-function wordValue(field: string, value: unknown, reader: Reader): string {
-  const { locale, timeZone, currency } = reader;
+function wordText(field: string, text: string, { locale, timeZone }: Reader): string {
   const t = translator(locale);
-  if (value === null || value === undefined || value === "") return "–";
-  if (Array.isArray(value)) {
-    if (value.length > 0 && value.every(isId)) return t("audit.chosen", { count: value.length });
-    return value.map((each) => wordValue(field, each, reader)).join(", ") || "–";
-  }
+  if (field.endsWith("_at") && Date.parse(text)) return formatDateTime(new Date(text), locale, timeZone);
+  if (days.includes(field) && Date.parse(text)) return formatDate(new Date(text), locale);
+  if (field.endsWith("locale") && isLocale(text)) return localeNames[text];
+  if (field === "countries" && /^[A-Z]{2}$/.test(text)) return countryName(text, locale);
+  if (field === "home_text") return plainTextOf(text);
+  // A preset is stored under its English name, which no custom role may have.
+  if (field === "role" && isPreset(text.toLowerCase())) return wording(t, text.toLowerCase(), "presets");
+  return wording(t, text, ...(vocabularies[field] ?? []));
+}
+
+function wordValue(field: string, value: unknown, reader: Reader): string {
+  const { locale, currency } = reader;
+  const t = translator(locale);
+  if (isBlank(value)) return "–";
+  if (Array.isArray(value) && value.every(isId)) return t("audit.chosen", { count: value.length });
+  if (Array.isArray(value)) return value.map((each) => wordValue(field, each, reader)).join("; ");
   if (typeof value === "boolean") return t(value ? "audit.yes" : "audit.no");
-  if (typeof value === "number" && currency && amounts.includes(field)) return formatMoney(value, currency, locale);
-  if (typeof value === "number" && field.endsWith("_basis_points")) return `${(value / 100).toLocaleString(locale)}%`;
-  if (typeof value !== "string") return JSON.stringify(value);
-  if (field.endsWith("_at") && Date.parse(value)) return formatDateTime(new Date(value), locale, timeZone);
-  return wording(t, value, ...(vocabularies[field] ?? []));
+  if (typeof value === "string") return wordText(field, value, reader);
+  if (typeof value !== "number") return JSON.stringify(value);
+  if (currency && amounts.includes(field)) return formatMoney(value, currency, locale);
+  return field.endsWith("_basis_points") ? `${(value / 100).toLocaleString(locale)}%` : value.toLocaleString(locale);
+}
+
+function isBlank(value: unknown): boolean {
+  return Array.isArray(value) ? value.length === 0 : (value ?? "") === "";
 }
 
 function isId(value: unknown): boolean {
@@ -63,10 +82,11 @@ function wordChange(field: string, values: unknown[], reader: Reader): string {
   const isNames = (value: unknown): value is string[] =>
     Array.isArray(value) && value.every((each) => typeof each === "string" && !isId(each));
   const [was, is] = values;
+  if (values.length === 2 && values.flat().some(isId)) return translator(reader.locale)("audit.changed");
   if (!isNames(was) || !isNames(is)) return values.map((value) => wordValue(field, value, reader)).join(" → ");
   const onlyIn = (these: string[], those: string[], sign: string): string[] =>
     these.filter((name) => !those.includes(name)).map((name) => `${sign} ${wordValue(field, name, reader)}`);
-  return [...onlyIn(is, was, "+"), ...onlyIn(was, is, "−")].join(", ") || "–";
+  return [...onlyIn(is, was, "+"), ...onlyIn(was, is, "−")].join("; ") || "–";
 }
 
 /** An event's details as labelled lines, a change as "old → new". Ids tell a reader nothing, and are left out. */
@@ -79,8 +99,9 @@ export function wordDetails(details: Fields, reader: Reader): [label: string, te
   if ("amount" in others) delete others.currency;
 
   const line = (field: string, ...values: unknown[]): [string, string][] => {
-    if (values.some(isId) || (values.length === 2 && JSON.stringify(values[0]) === JSON.stringify(values[1])))
-      return [];
+    const [was, is] = values;
+    const saysNothing = values.length === 2 ? JSON.stringify(was) === JSON.stringify(is) : isId(was);
+    if (saysNothing || values.every(isBlank)) return [];
     const label = wording(t, field, "auditFields").replaceAll("_", " ");
     return [[label, wordChange(field, values, within)]];
   };
