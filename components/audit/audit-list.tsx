@@ -44,11 +44,10 @@ interface Props {
   events: Output<typeof listStoreAudit>;
   page: PageContext;
   stores?: Filter;
-  timeZone?: string;
 }
 
 /** The audit log of a store, or with `stores` to filter by, of an admin's platforms. */
-export function AuditList({ events, page, stores, timeZone }: Props): ReactNode {
+export function AuditList({ events, page, stores }: Props): ReactNode {
   const { t, query, format } = page;
   const actions = optionsUnder("events", t).filter(({ value }) => stores || !aboveStores.test(value));
   return (
@@ -81,7 +80,7 @@ export function AuditList({ events, page, stores, timeZone }: Props): ReactNode 
         {
           header: t("list.actions"),
           kind: "actions",
-          cell: (event) => <EventDialog {...{ page, event, timeZone }} actor={actorOf(event, t)} />,
+          cell: (event) => <EventDialog page={page} event={event} actor={actorOf(event, t)} />,
         },
       ]}
     />

@@ -13,11 +13,10 @@ interface Props {
   page: PageContext;
   event: AuditEvent;
   actor: string | null;
-  timeZone?: string;
 }
 
 /** An event in words, and under them as it was recorded. */
-export function EventDialog({ page: { t, locale, format }, event, actor, timeZone }: Props): ReactNode {
+export function EventDialog({ page: { t, locale, format }, event, actor }: Props): ReactNode {
   const { action, target_id, details, address, user_agent } = event;
   return (
     <Dialog
@@ -32,7 +31,7 @@ export function EventDialog({ page: { t, locale, format }, event, actor, timeZon
             [t("audit.actor"), actor],
             [t("field.store"), event.store_name],
             [t("audit.target"), event.target],
-            ...wordDetails(details, { locale, timeZone, currency: event.store_currency }),
+            ...wordDetails(details, { locale, dateTime: format.dateTime, currency: event.store_currency }),
             [t("field.address"), address || null],
             [t("sessions.device"), address ? deviceName(user_agent) || null : null],
           ]}

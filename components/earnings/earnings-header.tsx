@@ -9,7 +9,7 @@ import { Stats } from "@/components/ui/stats";
 import { Tabs } from "@/components/ui/tabs";
 import type { Output } from "@/lib/browser/load";
 import { listLedger, requestPayout, type getEarnings } from "@/lib/earnings/operations";
-import { formatRate } from "./format-rate";
+import { formatRate } from "@/lib/i18n/format-rate";
 import { requestPayoutAction } from "./payout-actions";
 
 interface Props {

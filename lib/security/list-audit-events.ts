@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Store } from "@/lib/db/models";
 import type { Db } from "@/lib/db/transact";
 import type { Translate } from "@/lib/i18n/translate";
 import { admin, store } from "@/lib/operation/access";
@@ -39,13 +40,14 @@ async function listEvents(
   const where = await whereEvents(db, t, filter, storeId);
   const events = await nameCustomers(db, await db.auditEvent.findMany(pageQuery(filter, where)));
   const stores = await db.store.findMany({ where: { id: { in: events.flatMap((event) => event.storeId ?? []) } } });
+  const storesById = new Map<string | null, Store>(stores.map((each) => [each.id, each]));
   return toPage(filter, seesMoney ? events : events.map(hideMoney), (event) => ({
     ...event,
     actor_id: event.actorId,
     target_id: event.targetId,
     store_id: event.storeId,
-    store_name: stores.find((each) => each.id === event.storeId)?.name ?? null,
-    store_currency: stores.find((each) => each.id === event.storeId)?.currency ?? null,
+    store_name: storesById.get(event.storeId)?.name ?? null,
+    store_currency: storesById.get(event.storeId)?.currency ?? null,
     details: event.details as Record<string, unknown>,
     user_agent: event.userAgent,
     created_at: event.createdAt,

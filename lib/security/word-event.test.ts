@@ -1,11 +1,16 @@
 import { expect, test } from "vitest";
+import { formatDateTime } from "@/lib/i18n/dates";
 import { isMessageKey } from "@/lib/i18n/translate";
 import { statusOfCode } from "@/lib/problem/codes";
 import { wordDetails } from "./word-event";
 
 const someId = "01a20000-0000-7000-8000-000000000000";
 const worded = (details, locale = "en") =>
-  wordDetails(details, { locale, timeZone: "Europe/Budapest", currency: "JPY" }).map((line) => line.join(": "));
+  wordDetails(details, {
+    locale,
+    dateTime: (moment) => formatDateTime(moment, locale, "Europe/Budapest"),
+    currency: "JPY",
+  }).map((line) => line.join(": "));
 
 test.each([
   [{ amount: 12900, currency: "EUR", approval_id: someId }, ["Amount: €129.00"]],
@@ -16,6 +21,10 @@ test.each([
   [
     { after: { countries: ["HU"], starts_on: "2030-01-05", tags: [] } },
     ["Countries: Hungary", "First day: Jan 5, 2030"],
+  ],
+  [
+    { kind: "invitations", payment_methods: ["bank_transfer"] },
+    ["Kind: Invitations", "Payment methods: Bank transfer"],
   ],
   [{ before: { price: null }, after: { price: 5 } }, ["Price: – → ¥5"]],
   [{ after: { commission_basis_points: 250, is_active: false } }, ["Commission: 2.5%", "Active: No"]],

@@ -1,6 +1,7 @@
 import { plainTextOf } from "@/lib/catalog/rich-text";
 import { countryName } from "@/lib/checkout/countries";
-import { formatDate, formatDateTime } from "@/lib/i18n/dates";
+import { formatDate } from "@/lib/i18n/dates";
+import { formatRate } from "@/lib/i18n/format-rate";
 import { isLocale, localeNames, type Locale } from "@/lib/i18n/locale";
 import { formatMoney } from "@/lib/i18n/money";
 import { isMessageKey, translator, type Translate } from "@/lib/i18n/translate";
@@ -11,7 +12,7 @@ type Fields = Record<string, unknown>;
 
 interface Reader {
   locale: Locale;
-  timeZone?: string;
+  dateTime: (moment: Date) => string;
   /** For amounts that the event holds no currency of. */
   currency: string | null;
 }
@@ -25,9 +26,9 @@ const vocabularies: Record<string, string[]> = {
   by: ["auditValues"],
   factor: ["auditValues"],
   fields: ["auditFields"],
-  kind: ["auditValues"],
+  kind: ["imports.kind"],
   method: ["auditValues"],
-  payment_methods: ["auditValues"],
+  payment_methods: ["orderPayment"],
   permission: ["permissions"],
   permissions: ["permissions"],
   removed: ["permissions"],
@@ -44,9 +45,9 @@ export function wording(t: Translate, name: string, ...prefixes: string[]): stri
   return key ? t(key) : name;
 }
 
-function wordText(field: string, text: string, { locale, timeZone }: Reader): string {
+function wordText(field: string, text: string, { locale, dateTime }: Reader): string {
   const t = translator(locale);
-  if (field.endsWith("_at") && Date.parse(text)) return formatDateTime(new Date(text), locale, timeZone);
+  if (field.endsWith("_at") && Date.parse(text)) return dateTime(new Date(text));
   if (days.includes(field) && Date.parse(text)) return formatDate(new Date(text), locale);
   if (field.endsWith("locale") && isLocale(text)) return localeNames[text];
   if (field === "countries" && /^[A-Z]{2}$/.test(text)) return countryName(text, locale);
@@ -66,7 +67,7 @@ function wordValue(field: string, value: unknown, reader: Reader): string {
   if (typeof value === "string") return wordText(field, value, reader);
   if (typeof value !== "number") return JSON.stringify(value);
   if (currency && amounts.includes(field)) return formatMoney(value, currency, locale);
-  return field.endsWith("_basis_points") ? `${(value / 100).toLocaleString(locale)}%` : value.toLocaleString(locale);
+  return field.endsWith("_basis_points") ? formatRate(value, locale) : value.toLocaleString(locale);
 }
 
 function isBlank(value: unknown): boolean {

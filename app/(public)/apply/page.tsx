@@ -1,6 +1,5 @@
 import { DoorClosed, MailCheck } from "lucide-react";
 import { applyAction } from "@/components/applications/application-actions";
-import { formatRate } from "@/components/earnings/format-rate";
 import { plainPage } from "@/components/page/page";
 import { CurrencySelect } from "@/components/stores/currency-select";
 import { ButtonLink } from "@/components/ui/button";
@@ -11,6 +10,7 @@ import { Form, FormFooter } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { listOpenPlatforms } from "@/lib/applications/operations";
 import { loadAll } from "@/lib/browser/load";
+import { formatRate } from "@/lib/i18n/format-rate";
 
 export default plainPage(async ({ query, locale, t }) => {
   const platforms = (await loadAll(listOpenPlatforms)).reverse();

@@ -1,5 +1,4 @@
 import { Layers } from "lucide-react";
-import { formatRate } from "@/components/earnings/format-rate";
 import { adminPage } from "@/components/page/admin-page";
 import { createPlatformAction, deletePlatformAction } from "@/components/platforms/platform-actions";
 import { ButtonLink } from "@/components/ui/button";
@@ -10,6 +9,7 @@ import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
 import { RowTitle } from "@/components/ui/table";
 import { load } from "@/lib/browser/load";
+import { formatRate } from "@/lib/i18n/format-rate";
 import { createPlatform, listPlatforms, updatePlatform } from "@/lib/platforms/operations";
 
 export default adminPage(async ({ query, locale, t, format, can }) => (

@@ -1,5 +1,4 @@
 import { PlatformDomainCard } from "@/components/domains/platform-domain-card";
-import { formatRate } from "@/components/earnings/format-rate";
 import { TermsFields } from "@/components/oversight/terms-fields";
 import { adminPage } from "@/components/page/admin-page";
 import { updatePlatformAction } from "@/components/platforms/platform-actions";
@@ -9,6 +8,7 @@ import { Form, FormFooter } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { Stats } from "@/components/ui/stats";
 import { load } from "@/lib/browser/load";
+import { formatRate } from "@/lib/i18n/format-rate";
 import { localeNames } from "@/lib/i18n/locale";
 import { getPlatform, updatePlatform } from "@/lib/platforms/operations";
 

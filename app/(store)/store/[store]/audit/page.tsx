@@ -19,7 +19,7 @@ export default storePage(async (page) => {
           </DownloadLink>
         )}
       </PageHeader>
-      <AuditList events={await load(listStoreAudit, { store }, query)} page={page} timeZone={page.me.store.time_zone} />
+      <AuditList events={await load(listStoreAudit, { store }, query)} page={page} />
     </>
   );
 });
