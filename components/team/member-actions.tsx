@@ -7,6 +7,7 @@ import { Select, type Option } from "@/components/ui/field";
 import { optionsOf } from "@/components/ui/options";
 import { load, type Output } from "@/lib/browser/load";
 import { personName } from "@/lib/i18n/person-name";
+import { isNoLater } from "@/lib/team/access-end";
 import { changeMemberRole, listGrantableRoles, removeMember, transferOwnership } from "@/lib/team/operations";
 import { LeaveButton } from "./leave-button";
 import { changeMemberRoleAction, removeMemberAction, transferOwnershipAction } from "./team-actions";
@@ -23,8 +24,8 @@ export async function MemberActions({ page, member, roles }: Props): Promise<Rea
   const name = personName(member, t);
   if (id === me.id) return !member.is_owner && <LeaveButton store={me.store} t={t} />;
   if (!member.within_reach) return null;
-  const staysLonger = me.expires_at && (!member.expires_at || member.expires_at > me.expires_at);
-  const options = staysLonger ? optionsOf((await load(listGrantableRoles, { store, member_id: id })).roles) : roles;
+  const mayOnlyNarrow = can(changeMemberRole) && !isNoLater(member.expires_at, { expiresAt: me.expires_at });
+  const options = mayOnlyNarrow ? optionsOf((await load(listGrantableRoles, { store, member_id: id })).roles) : roles;
   const change = { action: changeMemberRoleAction, values: { store, id }, title: name, submit: t("action.save") };
   return (
     <>

@@ -5,7 +5,7 @@ import { Problem } from "@/lib/problem/problem";
 import { decide } from "@/lib/rbac/decide";
 import { limitsOf } from "@/lib/rbac/limits";
 import type { Permission } from "@/lib/rbac/permissions";
-import { effectOfLoan, ownEnd } from "@/lib/rbac/reach";
+import { outlastsLender } from "@/lib/rbac/reach";
 import { demandEndWithinOwn, hasEnded, isNoLater } from "@/lib/team/access-end";
 import { demandReach, memberWithinReach, takeTurn } from "@/lib/team/authority";
 import { toExtra } from "@/lib/team/standings";
@@ -25,7 +25,7 @@ export async function giveGrant(
   const earlier = member.grants.find((grant) => grant.permission === permission);
   if (!isNoLater(expiresAt, earlier)) {
     demandEndWithinOwn(standing, expiresAt);
-    if (effectOfLoan(toExtra({ permission, expiresAt }), member.expiresAt?.getTime() ?? null) > ownEnd(standing))
+    if (outlastsLender(standing, toExtra({ permission, expiresAt }), member.expiresAt?.getTime() ?? null))
       throw new Problem("cannot_grant", { detail: "grants.outlasts_through_loan" });
   }
   if (!member.isActive || hasEnded(member)) throw new Problem("invalid_state", { detail: "grants.member_ended" });

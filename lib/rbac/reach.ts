@@ -38,12 +38,16 @@ export function widens(before: RoleRecord, after: RoleRecord, grants: readonly E
 const handOutAccess: readonly Permission[] = ["team.edit", "team.invite", "roles.edit", "integrations.manage"];
 
 /**
- * How long a loan can take effect. What is handed out with a borrowed permission stays when the loan is over, and only
- * the borrower's own end bounds it.
+ * Whether a loan could take effect after its lender has gone. What is handed out with a borrowed permission stays when
+ * the loan is over, and only the borrower's own end bounds it.
  */
-export function effectOfLoan({ permission, endsAt }: ExtraPermission, borrowerEnd: number | null): number {
+export function outlastsLender(
+  lender: Standing,
+  { permission, endsAt }: ExtraPermission,
+  borrowerEnd: number | null,
+): boolean {
   const handsOut = handOutAccess.some((each) => each === permission);
-  return Math.max(endsAt ?? Infinity, handsOut ? (borrowerEnd ?? Infinity) : 0);
+  return Math.max(endsAt ?? Infinity, handsOut ? (borrowerEnd ?? Infinity) : 0) > ownEnd(lender);
 }
 
 /** How permissions would be passed on. Unless these say otherwise, it is with no limit and for good. */

@@ -1,7 +1,7 @@
 import { DAY } from "@/lib/config/time";
 import { decide } from "@/lib/rbac/decide";
 import type { Permission } from "@/lib/rbac/permissions";
-import { effectOfLoan, lackingFor, ownEnd } from "@/lib/rbac/reach";
+import { lackingFor, outlastsLender } from "@/lib/rbac/reach";
 import type { Standing } from "@/lib/rbac/standing";
 import type { Teammate } from "./standings";
 
@@ -14,7 +14,7 @@ export function mayGrant(
 ): boolean {
   if (!member.role || grantor.who?.userId === member.who?.userId || !decide(grantor, "team.edit").allowed) return false;
   const loan = { permission, endsAt };
-  if (effectOfLoan(loan, member.membership?.endsAt ?? null) > ownEnd(grantor)) return false;
+  if (outlastsLender(grantor, loan, member.membership?.endsAt ?? null)) return false;
   return lackingFor(grantor, member.role, [...(member.grants ?? []), loan]).length === 0;
 }
 

@@ -7,6 +7,7 @@ import { byId, id } from "@/lib/operation/fields";
 import { listInput, listOf, slicePage } from "@/lib/operation/paging";
 import { found } from "@/lib/problem/problem";
 import { lackingFor } from "@/lib/rbac/reach";
+import { roleName } from "@/lib/rbac/role";
 import { mayChangeRole } from "./access-end";
 import { readTeam, toExtra } from "./standings";
 import { roleView, toRoleView } from "./views";
@@ -45,12 +46,14 @@ export const listGrantableRoles = defineOperation({
   input: z.object({ member_id: id.optional().describe("Only those that you may give to this member") }),
   output: z.object({ roles: z.array(roleView.pick({ id: true, name: true })) }),
   async run(context) {
-    const { db, store, standing, input } = context;
+    const { db, store, standing, input, t } = context;
     const member = input.member_id && found((await readTeam(db, store.id, input.member_id))[0]?.membership);
     const grants = member ? member.grants.map(toExtra) : [];
     const mayGive = (role: Role): boolean =>
       lackingFor(standing, role, grants).length === 0 &&
       (!member || mayChangeRole(standing, member.role, role, { until: member.expiresAt, grants }));
-    return { roles: (await rolesOf(context)).filter(mayGive).map((role) => toRoleView(context, role)) };
+    return {
+      roles: (await rolesOf(context)).filter(mayGive).map((role) => ({ id: role.id, name: roleName(role, t) })),
+    };
   },
 });

@@ -9,13 +9,14 @@ import { List } from "@/components/ui/list";
 import { optionsOf } from "@/components/ui/options";
 import { RowTitle } from "@/components/ui/table";
 import { load } from "@/lib/browser/load";
+import { hasEnded, isNoLater } from "@/lib/team/access-end";
 import { inviteMember, listGrantableRoles, listInvitations } from "@/lib/team/operations";
 
 export default storePage(async (page) => {
   const { store, query, me, can, t, format } = page;
   const invitations = await load(listInvitations, { store }, query);
   const mayResend = (end: Date | null): boolean =>
-    end ? end > new Date() && end <= (me.expires_at ?? end) : !me.expires_at;
+    !hasEnded({ expiresAt: end }) && isNoLater(end, { expiresAt: me.expires_at });
   return (
     <>
       <TeamHeader page={page} roles={optionsOf((await load(listGrantableRoles, { store })).roles)} />
