@@ -9,7 +9,7 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.recommended,
   {
-    files: ["bin/*.js", "lib/**/*.js", "scripts/**/*.js"],
+    files: ["*.js", "bin/*.js", "lib/**/*.js", "scripts/**/*.js"],
     languageOptions: {
       globals: { console: "readonly", process: "readonly", URL: "readonly", Buffer: "readonly", crypto: "readonly" },
     },

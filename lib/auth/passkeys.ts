@@ -1,9 +1,14 @@
-import { verifyAuthenticationResponse, type AuthenticationResponseJSON } from "@simplewebauthn/server";
+import type * as WebAuthn from "@simplewebauthn/server";
 import { recordEvent, type AuditEntry, type Client } from "@/lib/core/audit/record-event";
 import { fromNow, MINUTE } from "@/lib/core/config/time";
 import type { Passkey, Prisma } from "@/lib/core/db/models";
 import { noStore, transact, type Db } from "@/lib/core/db/transact";
 import { Problem } from "@/lib/core/errors/problem";
+
+/** Loaded when it is first needed, as it takes half a second and 15 MB. */
+export function webAuthn(): Promise<typeof WebAuthn> {
+  return import("@simplewebauthn/server");
+}
 
 /** Passkeys are bound to a site's configured or verified address, never to what a request's headers claim. */
 export function relyingParty({ origin }: { origin: string }): { id: string; origin: string } {
@@ -22,8 +27,9 @@ export async function consumeChallenge(challenge: string): Promise<boolean> {
 
 /** The authenticator's new counter, or null if the assertion is invalid. The PIN or fingerprint is the second factor. */
 async function verify(site: { origin: string }, passkey: Passkey, answer: string): Promise<number | null> {
+  const { verifyAuthenticationResponse } = await webAuthn();
   const result = await verifyAuthenticationResponse({
-    response: JSON.parse(answer) as AuthenticationResponseJSON,
+    response: JSON.parse(answer) as WebAuthn.AuthenticationResponseJSON,
     expectedChallenge: consumeChallenge,
     expectedOrigin: relyingParty(site).origin,
     expectedRPID: relyingParty(site).id,

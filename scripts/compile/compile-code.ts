@@ -55,7 +55,7 @@ export function compileCode(root: string, dist: string): string[] {
   const lib = filesIn(join(root, "lib"))
     .map((path) => `lib/${path}`)
     .filter((path) => /\.(ts|js)$/.test(path) && !unneeded.test(path));
-  const sources = [...lib, ...entries, "next.config.ts"];
+  const sources = [...lib, ...entries, "next.config.js"];
   const options = compilerOptions(root);
   const program = ts.createProgram(
     sources.filter((path) => path.endsWith(".ts")).map((path) => join(root, path)),

@@ -1,4 +1,4 @@
-import sharp from "sharp";
+import type Sharp from "sharp";
 import { settings } from "@/lib/core/config/settings";
 import type { ProductImage } from "@/lib/core/db/models";
 import { lock, type Db } from "@/lib/core/db/transact";
@@ -26,6 +26,7 @@ const heicFormats = /^.{4}ftyp(hei[cx]|hev[cx]|m[is]f1)/s;
 const largeSide = 1600;
 
 async function shrink(
+  sharp: typeof Sharp,
   bytes: Uint8Array,
   side: number,
 ): Promise<{ data: Buffer; info: Record<"width" | "height", number> }> {
@@ -51,11 +52,12 @@ async function readable(bytes: Uint8Array): Promise<Uint8Array> {
 
 /** Only the pixels survive: as WebP, upright, in two sizes. Slow, so call it outside a transaction. */
 export async function encodeImage(bytes: Uint8Array): Promise<EncodedImage> {
-  const large = await shrink(await readable(bytes), largeSide).catch((error: Error) => {
+  const { default: sharp } = await import("sharp");
+  const large = await shrink(sharp, await readable(bytes), largeSide).catch((error: Error) => {
     const isHuge = error.message.includes("pixel limit");
     throw invalid("file", isHuge ? "images.too_many_pixels" : "images.damaged", { limit: maxMegapixels });
   });
-  const small = await shrink(large.data, 560);
+  const small = await shrink(sharp, large.data, 560);
   const { width, height } = large.info;
   return { small: new Uint8Array(small.data), large: new Uint8Array(large.data), width, height };
 }

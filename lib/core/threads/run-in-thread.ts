@@ -32,11 +32,12 @@ function pool(): Piscina {
 }
 
 /**
- * Calls the default export of `file`, a path from the project's root, on a worker thread. A `Problem` that it throws is
- * thrown here. Calls with one `turn` go one after another, so that one store cannot hold both threads.
+ * Calls the default export of `file` on a worker thread. A clone's bundle finds such files by their names. A
+ * `Problem` that it throws is thrown here. Calls with one `turn` go one after another, so that one store cannot hold
+ * both threads.
  */
 export async function runInThread<Task extends (input: never) => Promise<unknown>>(
-  file: string,
+  file: `lib/${string}-task.ts`,
   input: Parameters<Task>[0],
   turn: string,
 ): Promise<Awaited<ReturnType<Task>>> {

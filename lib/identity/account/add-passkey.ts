@@ -1,7 +1,7 @@
-import { verifyRegistrationResponse, type RegistrationResponseJSON } from "@simplewebauthn/server";
+import type { RegistrationResponseJSON, VerifiedRegistrationResponse } from "@simplewebauthn/server";
 import { z } from "zod";
 import { getPrincipal } from "@/lib/auth/principal";
-import { relyingParty, consumeChallenge } from "@/lib/auth/passkeys";
+import { relyingParty, consumeChallenge, webAuthn } from "@/lib/auth/passkeys";
 import { afterFactorAdded } from "@/lib/auth/second-factors";
 import { signedIn } from "@/lib/operation/access";
 import { currentSite } from "@/lib/operation/current-request";
@@ -10,7 +10,8 @@ import { id, name } from "@/lib/operation/fields";
 import { invalid } from "@/lib/core/errors/problem";
 import { recoveryCodesView } from "./views";
 
-async function verify(answer: string): ReturnType<typeof verifyRegistrationResponse> {
+async function verify(answer: string): Promise<VerifiedRegistrationResponse> {
+  const { verifyRegistrationResponse } = await webAuthn();
   return verifyRegistrationResponse({
     response: JSON.parse(answer) as RegistrationResponseJSON,
     expectedChallenge: consumeChallenge,

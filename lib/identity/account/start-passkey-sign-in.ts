@@ -1,6 +1,5 @@
-import { generateAuthenticationOptions } from "@simplewebauthn/server";
 import { z } from "zod";
-import { storeChallenge, relyingParty } from "@/lib/auth/passkeys";
+import { storeChallenge, relyingParty, webAuthn } from "@/lib/auth/passkeys";
 import { anyone } from "@/lib/operation/access";
 import { currentSite } from "@/lib/operation/current-request";
 import { defineOperation } from "@/lib/operation/define-operation";
@@ -14,6 +13,7 @@ export const startPasskeySignIn = defineOperation({
   output: z.object({ options: z.string().describe("For `navigator.credentials.get`, as JSON") }),
   audit: null,
   async run({ db }) {
+    const { generateAuthenticationOptions } = await webAuthn();
     const options = await generateAuthenticationOptions({
       rpID: relyingParty(currentSite()).id,
       userVerification: "required",

@@ -1,7 +1,6 @@
-import { generateRegistrationOptions } from "@simplewebauthn/server";
 import { z } from "zod";
 import { getPrincipal } from "@/lib/auth/principal";
-import { storeChallenge, relyingParty } from "@/lib/auth/passkeys";
+import { storeChallenge, relyingParty, webAuthn } from "@/lib/auth/passkeys";
 import { signedIn } from "@/lib/operation/access";
 import { currentSite } from "@/lib/operation/current-request";
 import { defineOperation } from "@/lib/operation/define-operation";
@@ -18,6 +17,7 @@ export const startPasskey = defineOperation({
   async run({ db, caller }) {
     const place = (await getPrincipal(db, caller.id)).store?.name ?? "Storekeep";
     const existing = await db.passkey.findMany({ where: { accountId: caller.id } });
+    const { generateRegistrationOptions } = await webAuthn();
     const options = await generateRegistrationOptions({
       rpName: place,
       rpID: relyingParty(currentSite()).id,

@@ -105,6 +105,19 @@ export async function generateApiTypes(): Promise<void> {
   });
 }
 
+export const bundleFolder = "node_modules/.cache/storekeep";
+
+export async function bundleServer(): Promise<void> {
+  await generateClient();
+  await runIfChanged({
+    name: "Bundling the server",
+    sources: ["lib", "prisma/schema", "scripts/bundle-server.ts", "package.json", "package-lock.json"],
+    stamp: `${bundleFolder}/stamp`,
+    program: "tsx/cli",
+    args: ["scripts/bundle-server.ts"],
+  });
+}
+
 export function buildPages(): Promise<void> {
   return runIfChanged({
     name: "Building the pages",
@@ -115,7 +128,7 @@ export function buildPages(): Promise<void> {
       "public",
       "prisma/schema",
       "middleware.ts",
-      "next.config.ts",
+      "next.config.js",
       "package-lock.json",
     ],
     stamp: ".next/stamp",

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { pagesOfPdf, textOfPdf } from "@/lib/testing/pdf";
-import drawPdf from "./draw-pdf";
+import drawPdf from "./draw-pdf-task";
 import { directionOf, runsOf } from "./runs";
 
 const sheetOf = (texts) => ({

@@ -1,6 +1,7 @@
-import type { NextConfig } from "next";
+// In TypeScript, this file would make the server load the compiler of Next.js, and keep it in memory.
 
-const config: NextConfig = {
+/** @type {import("next").NextConfig} */
+const config = {
   poweredByHeader: false,
   devIndicators: false,
   // A page is loaded when it is first asked for, which keeps the start quick and the idle server small.
