@@ -33,11 +33,11 @@ export async function variantOf({ sql }: BenchInstallation, store: BenchStore, s
   return variant?.id ?? "";
 }
 
-export function fillCart(shopper: Api, store: BenchStore, variant: string, quantity = 1): Promise<unknown> {
+export function fillCart(shopper: Api, store: { code: string }, variant: string, quantity = 1): Promise<unknown> {
   return shopper("PUT", `/shop/${store.code}/cart/items/${variant}`, { quantity });
 }
 
-export function checkOut(shopper: Api, store: BenchStore): Promise<unknown> {
+export function checkOut(shopper: Api, store: { code: string }): Promise<unknown> {
   return shopper("POST", `/shop/${store.code}/checkout`, {
     shipping_address: address,
     payment_method: "bank_transfer",

@@ -1,8 +1,6 @@
-import { execFile } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
-import { promisify } from "node:util";
 import type { ImportView } from "@/lib/backoffice/imports/views";
-import { withBenchInstallation } from "./installation";
+import { residentMegabytes, withBenchInstallation } from "./installation";
 
 const fullRows = Number(process.env.BENCH_ROWS ?? 100_000);
 const targets = { seconds: 60, megabytes: 500, ratio: 12 };
@@ -17,10 +15,6 @@ function productFile(rows: number): Buffer {
     return `${material} ${thing} ${at},"${description}","${material}, home",active,SKU${at},${5 + (at % 200)}.90,${1 + (at % 50)}`;
   });
   return Buffer.from(["Title,Description,Tags,Status,SKU,Price,Stock", ...lines].join("\r\n"));
-}
-
-async function residentMegabytes(pid: number): Promise<number> {
-  return Number((await promisify(execFile)("ps", ["-o", "rss=", "-p", String(pid)])).stdout) / 1024;
 }
 
 /** Imports into a new installation, and meanwhile asks for another store's products ten times a second. */

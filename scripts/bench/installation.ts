@@ -1,9 +1,10 @@
-import { spawn } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { promisify } from "node:util";
 import { projectRoot } from "@/lib/core/config/project-root";
 import { settingsSchema } from "@/lib/core/config/settings";
 import { freePort, startEmbeddedServer } from "@/lib/core/db/embedded/server";
@@ -62,6 +63,13 @@ async function tokenMailedTo(folder: string, email: string): Promise<string | nu
 /** The access token of the admin or of a member. */
 export async function signIn(nobody: Api, username: string): Promise<string> {
   return (await nobody<{ access_token: string }>("POST", "/auth/login", { username, password })).access_token;
+}
+
+export async function residentMegabytes(pid: number): Promise<number> {
+  // To start `ps` several times a second would be a load of its own.
+  if (process.platform === "linux")
+    return Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1]) / 1024;
+  return Number((await promisify(execFile)("ps", ["-o", "rss=", "-p", String(pid)])).stdout) / 1024;
 }
 
 export const newFolder = (): string => mkdtempSync(join(tmpdir(), "storekeep-bench-"));

@@ -1,5 +1,6 @@
 import { v7 as uuid } from "uuid";
 import { setCounts } from "@/lib/commerce/inventory/set-counts";
+import type { Pace } from "@/lib/core/db/give-way";
 import type { Import } from "@/lib/core/db/models";
 import type { Db } from "@/lib/core/db/transact";
 import { addWarning, wordingOf, type Report } from "./report";
@@ -17,15 +18,21 @@ export interface VariantChange {
   newValue: number | null;
 }
 
-const changesAtOnce = 5000;
+const changesAtOnce = 1000;
 
 /** A checkout waits for a variant from its count until the commit, so no transaction books more than this. */
 export const countsAtOnce = 250;
 
 /** Lists the changes, in place of the preview's. Unless this is a preview, the counts are left pending. */
-export async function saveChanges(db: Db, { id, storeId, dryRun }: Import, changes: VariantChange[]): Promise<void> {
+export async function saveChanges(
+  db: Db,
+  { id, storeId, dryRun }: Import,
+  changes: VariantChange[],
+  pace?: Pace,
+): Promise<void> {
   await db.importChange.deleteMany({ where: { importId: id } });
   for (let start = 0; start < changes.length; start += changesAtOnce) {
+    await pace?.giveWay();
     const json = JSON.stringify(
       changes.slice(start, start + changesAtOnce).map((change) => ({ ...change, id: uuid() })),
     );

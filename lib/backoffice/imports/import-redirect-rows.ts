@@ -1,4 +1,3 @@
-import { setImmediate as letOthersRun } from "node:timers/promises";
 import { v7 as uuid } from "uuid";
 import { shopUrl } from "@/lib/auth/addresses";
 import { livePaths } from "@/lib/commerce/catalog/redirects/live-paths";
@@ -42,7 +41,7 @@ async function readRows(run: ImportRun<Field>): Promise<FileRedirect[]> {
     if (read && !first) byPath.set(read.path, read);
     else if (read && first && first.target !== read.target)
       run.reject("left_out", read.row, "oldAddress", "imports.repeated", { row: first.row }, read.path);
-    if (at % 200 === 199) await letOthersRun();
+    if (at % 200 === 199) await run.facts.pace.giveWay();
     if (at % rowsAtOnce === rowsAtOnce - 1) await progress(at + 1);
   }
   return [...byPath.values()];

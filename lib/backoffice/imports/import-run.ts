@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { Pace } from "@/lib/core/db/give-way";
 import type { Import, Store } from "@/lib/core/db/models";
 import type { Db } from "@/lib/core/db/transact";
 import type { Finding, Row, Table } from "@/lib/core/spreadsheets/read-table";
@@ -20,7 +21,8 @@ export interface RunFacts {
   /** The API key that started it, which holds less than its maker. */
   keyId?: string;
   accessContext: AccessContext;
-  /** Shows how many rows are done, and lets other requests run. */
+  pace: Pace;
+  /** Shows how many rows are done, and gives way to requests. */
   progress: (rows: number) => Promise<void>;
 }
 

@@ -1,5 +1,6 @@
 import { recordEvent, type Client } from "@/lib/core/audit/record-event";
 import { fromNow, HOUR, SECOND } from "@/lib/core/config/time";
+import { Pace } from "@/lib/core/db/give-way";
 import type { Import } from "@/lib/core/db/models";
 import { lock, transact, type Db } from "@/lib/core/db/transact";
 import type { Finding } from "@/lib/core/spreadsheets/read-table";
@@ -54,15 +55,20 @@ async function workThrough(db: Db, record: Import, keyId?: string): Promise<Impo
   });
 
   const showProgress = progressOf(record);
+  const pace = new Pace();
+  let plannedAt = 0;
   async function progress(processed: number): Promise<void> {
+    await pace.giveWay();
     showProgress(processed);
+    if (processed < 1.5 * plannedAt) return;
+    plannedAt = processed;
     // Foreign keys keep the plans that they made while the tables were small.
     await db.$executeRaw`DISCARD PLANS`;
   }
 
-  const table = { ...layoutOf(record), rows: await loadRows(db, id) };
+  const table = { ...layoutOf(record), rows: await loadRows(db, id, pace) };
   const run = new ImportRun(
-    { db, record, actor, keyId, accessContext, progress, store: { ...store, ownerId: merchant.ownerId } },
+    { db, record, actor, keyId, accessContext, pace, progress, store: { ...store, ownerId: merchant.ownerId } },
     table,
   );
   for (const { row, column, message, value } of table.faults) {
@@ -135,7 +141,7 @@ async function importRows(db: Db, record: Import, client: Client): Promise<boole
     const run = await workThrough(db, record, client.apiKey?.id);
     report = run.report;
     if (!run.writes) await undo();
-    if (report.errorCount === 0) await saveChanges(db, record, run.changes);
+    if (report.errorCount === 0) await saveChanges(db, record, run.changes, run.facts.pace);
     if (run.writes) {
       await requireStillAllowed(run);
       hasMore = await bookCounts(db, record, report);

@@ -1,4 +1,6 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { log } from "@/lib/core/config/log";
+import { SECOND } from "@/lib/core/config/time";
 import type { Import } from "@/lib/core/db/models";
 import { transact } from "@/lib/core/db/transact";
 
@@ -17,7 +19,10 @@ export function progressOf({ id, storeId, attempts, dryRun }: Import): (processe
             SELECT id FROM imports
             WHERE id = ${id}::uuid AND status = 'running' AND phase = 'rows' AND attempts = ${attempts} AND dry_run = ${dryRun}
             FOR NO KEY UPDATE SKIP LOCKED)`,
+        // With a time limit of its own, it is not among the transactions that the import gives way to.
+        { timeout: 10 * SECOND },
       );
+      await sleep(SECOND / 4);
     }
   }
   return (processed) => {

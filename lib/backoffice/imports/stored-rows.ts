@@ -1,6 +1,7 @@
 import { promisify } from "node:util";
 import { gunzip, gzip } from "node:zlib";
 import { decrypt, encrypt } from "@/lib/core/crypto/keyring";
+import type { Pace } from "@/lib/core/db/give-way";
 import type { Db } from "@/lib/core/db/transact";
 
 const pieceLength = 512 * 1024;
@@ -18,9 +19,10 @@ export async function sealRows(rows: string[]): Promise<string[]> {
   return pieces;
 }
 
-export async function loadRows(db: Db, importId: string): Promise<string[]> {
+export async function loadRows(db: Db, importId: string, pace: Pace): Promise<string[]> {
   const rows: string[] = [];
   for (let position = 0; ; position++) {
+    await pace.giveWay();
     const piece = await db.importPiece.findFirst({ where: { importId, position } });
     if (!piece) return rows;
     const text = await promisify(gunzip)(Buffer.from(await decrypt(piece.sealed), "base64"));

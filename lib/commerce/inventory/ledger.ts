@@ -115,7 +115,7 @@ export async function appendEntries(
   entries: Entry[],
 ): Promise<string[]> {
   if (entries.length === 0) return [];
-  const rows = await db.$queryRaw<{ id: string }[]>`
+  const insert = Prisma.sql`
     INSERT INTO stock_movements
       (store_id, kind, quantity, variant_id, item, sku, bin_id, bin, reason, order_id, actor_id, actor, created_at)
     SELECT ${storeId}::uuid, ${kind}, entry.quantity, variants.id, ${itemName}, sku, bins.id,
@@ -129,5 +129,5 @@ export async function appendEntries(
       JOIN bins ON bins.id = entry.bin_id JOIN warehouses ON warehouses.id = warehouse_id
     ORDER BY place
     RETURNING id`;
-  return rows.map((row) => row.id);
+  return (await query<{ id: string }>(db, insert)).map((row) => row.id);
 }

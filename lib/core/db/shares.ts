@@ -11,6 +11,11 @@ export function shareOfPool(): number {
   return Math.ceil(settings().DATABASE_POOL_SIZE / 4);
 }
 
+/** Whether more than one store has work running. */
+export function hasNeighbours(): boolean {
+  return queues.size > 1;
+}
+
 /** Runs `work` when `tenant` holds less than its share of the pool, or refuses once it has waited for `patience`. */
 export async function withinShare<T>(
   tenant: string | undefined,

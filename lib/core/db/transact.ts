@@ -4,10 +4,12 @@ import { SECOND } from "@/lib/core/config/time";
 import { Problem } from "@/lib/core/errors/problem";
 import { isInJob } from "./background";
 import { Prisma } from "./generated/client";
+import { asShortWork } from "./give-way";
 import { connection } from "./pool";
 import { openings, prisma } from "./prisma";
 import { openingOf, query } from "./query";
-import { shareOfPool, withinShare } from "./shares";
+import { hasNeighbours, shareOfPool, withinShare } from "./shares";
+import { takeTurn } from "./take-turns";
 
 export { Prisma };
 export type Db = Prisma.TransactionClient;
@@ -89,8 +91,9 @@ export function transact<T>(
     `SET LOCAL lock_timeout = ${timeout ?? Math.ceil((statement * 2) / 3)}`,
     ...(isAbandoned ? ["SET LOCAL client_connection_check_interval = 100"] : []),
   ];
-  const opening = { sql: begin(scope, limits.join(";")), silence: statement + SECOND, isAbandoned };
-  return withinShare(tenant, patience(), async () => {
+  const awaitTurn = (): Promise<void> | undefined => (tenant && hasNeighbours() ? takeTurn(tenant) : undefined);
+  const opening = { sql: begin(scope, limits.join(";")), silence: statement + SECOND, isAbandoned, awaitTurn };
+  async function open(): Promise<T> {
     const unavailable = (error?: unknown): never => {
       throw isAbandoned?.() ? new Problem("unavailable") : error;
     };
@@ -98,7 +101,8 @@ export function transact<T>(
     const times = { maxWait: 15 * SECOND, timeout: timeout ?? 2 * statement };
     const run = (db: Db): Promise<T> => (openingOf.set(db, opening), work(db));
     return openings.run(opening, () => prisma().$transaction(run, times)).catch(unavailable);
-  });
+  }
+  return withinShare(tenant, patience(), timeout ? open : () => asShortWork(open));
 }
 
 /** Makes other transactions that ask for the same name wait until this one ends. */

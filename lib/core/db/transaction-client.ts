@@ -6,6 +6,8 @@ export interface Opening {
   /** A statement that has had no answer for this many milliseconds never will. */
   silence: number;
   isAbandoned?: () => boolean;
+  /** Awaited when the transaction has all its answers, before it goes on. */
+  awaitTurn?: () => Promise<void> | undefined;
   /** Sends a statement of the transaction. It is set for as long as that holds its connection. */
   send?: (query: pg.QueryConfig) => Promise<pg.QueryResult>;
 }
@@ -42,6 +44,8 @@ export function transactionClient(client: pg.PoolClient, opening: Opening): obje
       return await client.query(query);
     } finally {
       waitingSince = --waiting > 0 ? performance.now() : undefined;
+      const turn = waiting === 0 && opening.awaitTurn?.();
+      if (turn) await turn;
     }
   }
 

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { slugify } from "@/lib/commerce/catalog/handle";
-import type { Db } from "@/lib/core/db/transact";
+import type { RunFacts } from "../import-run";
 
 /** What a file's rows are matched by. Each map leads to product ids. */
 export interface CatalogueIndex {
@@ -14,7 +14,7 @@ export interface CatalogueIndex {
   lastNumbers: Map<string, number>;
 }
 
-export async function loadCatalogueIndex(db: Db, storeId: string): Promise<CatalogueIndex> {
+export async function loadCatalogueIndex({ db, store: { id: storeId }, pace }: RunFacts): Promise<CatalogueIndex> {
   const index: CatalogueIndex = {
     byHandle: new Map(),
     bySku: new Map(),
@@ -27,8 +27,9 @@ export async function loadCatalogueIndex(db: Db, storeId: string): Promise<Catal
       ARRAY(SELECT sku FROM variants WHERE store_id = p.store_id AND product_id = p.id AND sku IS NOT NULL) AS skus
     FROM products p WHERE store_id = ${storeId}::uuid ORDER BY id`;
   for (;;) {
+    await pace.giveWay();
     const rows = await db.$queryRaw<{ id: string; handle: string; title: string; skus: string[] }[]>`
-      FETCH 2000 FROM catalogue`;
+      FETCH 500 FROM catalogue`;
     if (rows.length === 0) break;
     for (const { id, handle, title: stored, skus } of rows) {
       const title = stored.normalize();

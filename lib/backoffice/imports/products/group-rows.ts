@@ -1,4 +1,3 @@
-import { setImmediate as letOthersRun } from "node:timers/promises";
 import { unpackRow } from "@/lib/core/spreadsheets/read-table";
 import { oneLine, textOf } from "../import-run";
 import { toHandle, type CatalogueIndex } from "./catalogue-index";
@@ -31,7 +30,7 @@ export function isVariation(row: ProductRow): boolean {
 async function eachRow(run: ProductRun, take: (row: ProductRow, packed: string) => void): Promise<void> {
   for (const [index, packed] of run.table.rows.entries()) {
     take(unpackRow(run.table, packed), packed);
-    if (index % 2000 === 0) await letOthersRun();
+    if (index % 250 === 0) await run.facts.pace.giveWay();
   }
 }
 

@@ -1,5 +1,6 @@
-import { setImmediate as letOthersRun } from "node:timers/promises";
 import { confinementOf } from "@/lib/commerce/inventory/warehouse-scope";
+import { query } from "@/lib/core/db/query";
+import { Prisma } from "@/lib/core/db/transact";
 import { loadCatalogueIndex } from "./catalogue-index";
 import { columnOf, isWooCommerce, type ProductRun } from "./columns";
 import { categoryFinder } from "./find-category";
@@ -10,12 +11,12 @@ import { planProduct, type Lookups } from "./plan-product";
 import { storedProducts, type StoredProduct } from "./stored-products";
 import { noChanges, writeProducts, type Changes } from "./write-products";
 
-/** Reading or writing a batch holds up every other request of this process for a moment. */
-const productsAtOnce = 250;
+/** A batch cannot give way once PostgreSQL has it. Small ones cost more in all. */
+const productsAtOnce = { usual: 250, crowded: 40 };
 
 export async function importProductRows(run: ProductRun): Promise<void> {
-  const { db, store, progress } = run.facts;
-  const index = await loadCatalogueIndex(db, store.id);
+  const { db, pace, progress } = run.facts;
+  const index = await loadCatalogueIndex(run.facts);
   const lookups: Lookups = {
     index,
     findCategory: await categoryFinder(run),
@@ -30,7 +31,7 @@ export async function importProductRows(run: ProductRun): Promise<void> {
     const byId = new Map(stored.map((product) => [product.id, product]));
     const changes = noChanges();
     for (const [at, group] of batch.entries()) {
-      if (at % 20 === 0) await letOthersRun();
+      if (at % 5 === 0) await pace.giveWay();
       planProduct(run, lookups, group, byId.get(group.productId ?? ""), changes);
     }
     return changes;
@@ -44,11 +45,11 @@ export async function importProductRows(run: ProductRun): Promise<void> {
   }
 
   let [planned, rowsPlanned] = [noChanges(), 0];
-  for (let start = 0; start < groups.length; start += productsAtOnce) {
-    const batch = groups.slice(start, start + productsAtOnce);
+  for (let start = 0; start < groups.length;) {
+    const batch = groups.slice(start, (start += productsAtOnce[pace.isCrowded ? "crowded" : "usual"]));
     const ids = batch.flatMap((group) => group.productId ?? []);
     if (run.writes && ids.length > 0)
-      await db.$executeRaw`SELECT FROM products WHERE id = ANY (${ids}::uuid[]) ORDER BY id FOR NO KEY UPDATE`;
+      await query(db, Prisma.sql`SELECT FROM products WHERE id = ANY (${ids}::uuid[]) ORDER BY id FOR NO KEY UPDATE`);
     const stored = await storedProducts(db, ids, confinementOf(run.facts.accessContext));
     // PostgreSQL writes one batch while the next is planned here.
     [, planned] = await Promise.all([write(planned, rowsPlanned), plan(batch, stored)]);

@@ -1,5 +1,6 @@
 import type { ProductImage, Variant } from "@/lib/core/db/models";
-import type { Db } from "@/lib/core/db/transact";
+import { query } from "@/lib/core/db/query";
+import { Prisma, type Db } from "@/lib/core/db/transact";
 import { ownLevel, type WarehouseScope } from "@/lib/commerce/inventory/warehouse-scope";
 
 export interface ProductColumns {
@@ -29,7 +30,9 @@ export interface StoredProduct extends ProductColumns {
 /** Whole products, by key alone: just after a large import the planner's figures for a store are far off. */
 export async function storedProducts(db: Db, ids: string[], confinement?: WarehouseScope): Promise<StoredProduct[]> {
   if (ids.length === 0) return [];
-  const products = await db.$queryRaw<StoredProduct[]>`
+  const products = await query<StoredProduct>(
+    db,
+    Prisma.sql`
     SELECT id, handle, title, description, status, category_id AS "categoryId", tags, options, brand,
       seo_title AS "seoTitle", seo_description AS "seoDescription", tax_class_id AS "taxClassId",
       ARRAY(SELECT collection_id::text FROM collection_products WHERE store_id = p.store_id AND product_id = p.id ORDER BY 1) AS "collectionIds",
@@ -42,7 +45,8 @@ export async function storedProducts(db: Db, ids: string[], confinement?: Wareho
         FROM variants WHERE store_id = p.store_id AND product_id = p.id) v) AS variants,
       (SELECT coalesce(json_agg(json_build_object('id', id, 'alt', alt, 'sourceUrl', source_url) ORDER BY position), '[]')
         FROM product_images WHERE store_id = p.store_id AND product_id = p.id) AS images
-    FROM products p WHERE id = ANY (${ids}::uuid[]) ORDER BY id`;
+    FROM products p WHERE id = ANY (${ids}::uuid[]) ORDER BY id`,
+  );
   for (const variant of products.flatMap((product) => product.variants)) {
     variant.price = BigInt(variant.price);
     if (variant.compareAtPrice !== null) variant.compareAtPrice = BigInt(variant.compareAtPrice);
