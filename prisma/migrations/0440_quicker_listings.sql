@@ -1,51 +1,23 @@
--- These statements are planned for each call, as the statistics in the middle of an import describe empty tables.
--- `plan_cache_mode` would do that too, but also for each row's foreign key check and each call of `indexed_words`.
-CREATE OR REPLACE FUNCTION refresh_listings(ids uuid[]) RETURNS void LANGUAGE plpgsql
-  SET enable_seqscan = off SET jit = off AS $$
+-- `refresh_listings` plans its statements for each call, which would otherwise hold for this one too, twice a product.
+ALTER FUNCTION indexed_words SET plan_cache_mode = force_generic_plan;
+
+-- A new price changes none of a listing's words.
+CREATE FUNCTION reprice_listings(ids uuid[]) RETURNS void LANGUAGE plpgsql
+  SET enable_seqscan = off SET jit = off SET plan_cache_mode = force_custom_plan AS $$
 BEGIN
   IF cardinality(ids) = 0 THEN RETURN; END IF;
   -- Of two writers of one product, the second waits here and then reads what the first wrote.
-  EXECUTE 'SELECT FROM products WHERE id = ANY ($1) ORDER BY id FOR NO KEY UPDATE' USING ids;
-  EXECUTE $list$
-    INSERT INTO product_listings AS listed
-      (store_id, product_id, status, for_sale, category_id, price, title, platform_id, title_words, keywords, words)
-    SELECT p.store_id, p.id, p.status, p.status = 'active' AND p.taken_down_reason IS NULL, p.category_id, v.price,
-      left(lower(unaccent(p.title)), 60), (SELECT platform_id FROM stores WHERE id = p.store_id), v.title_words, v.keywords,
-      ARRAY(
-        SELECT word COLLATE "C" FROM unnest(v.title_words || v.keywords) word
-        UNION
-        SELECT left(word, 40) COLLATE "C"
-        FROM unnest(search_tokens(left(regexp_replace(p.description, '<[^>]*>|&[a-z]+;', ' ', 'g'), 2000), true)) word
-        WHERE octet_length(word) > 1
-        ORDER BY 1)
-    FROM products p, LATERAL (
-      SELECT min(price) AS price, indexed_words(p.title) AS title_words,
-        indexed_words(concat_ws(' ', array_to_string(p.tags, ' '), p.brand,
-          string_agg(concat_ws(' ', title, sku), ' '))) AS keywords
-      FROM variants WHERE store_id = p.store_id AND product_id = p.id) v
-    WHERE p.id = ANY ($1) AND v.price IS NOT NULL
-    ON CONFLICT (store_id, product_id) DO UPDATE
-    SET status = excluded.status, for_sale = excluded.for_sale, category_id = excluded.category_id,
-      price = excluded.price, title = excluded.title, title_words = excluded.title_words, keywords = excluded.keywords,
-      words = excluded.words
-    WHERE listed IS DISTINCT FROM excluded$list$ USING ids;
-END $$;
-
--- A new price changes none of a listing's words.
-CREATE FUNCTION reprice_listings(ids uuid[]) RETURNS void LANGUAGE plpgsql SET enable_seqscan = off SET jit = off AS $$
-BEGIN
-  IF cardinality(ids) = 0 THEN RETURN; END IF;
-  EXECUTE 'SELECT FROM products WHERE id = ANY ($1) ORDER BY id FOR NO KEY UPDATE' USING ids;
+  PERFORM FROM products WHERE id = ANY (ids) ORDER BY id FOR NO KEY UPDATE;
   -- As an upsert it finds each listing by its key, whatever the statistics say.
-  EXECUTE 'INSERT INTO product_listings
-      (store_id, product_id, status, for_sale, category_id, price, title, platform_id, title_words, keywords, words)
-    SELECT l.store_id, l.product_id, l.status, l.for_sale, l.category_id, v.price, l.title, l.platform_id, l.title_words,
-      l.keywords, l.words
-    FROM products p,
-      LATERAL (SELECT min(price) AS price FROM variants WHERE store_id = p.store_id AND product_id = p.id) v,
-      LATERAL (SELECT * FROM product_listings WHERE store_id = p.store_id AND product_id = p.id OFFSET 0) l
-    WHERE p.id = ANY ($1) AND l.price <> v.price
-    ON CONFLICT (store_id, product_id) DO UPDATE SET price = excluded.price' USING ids;
+  INSERT INTO product_listings
+    (store_id, product_id, status, for_sale, category_id, price, title, platform_id, title_words, keywords, words)
+  SELECT l.store_id, l.product_id, l.status, l.for_sale, l.category_id, v.price, l.title, l.platform_id, l.title_words,
+    l.keywords, l.words
+  FROM products p,
+    LATERAL (SELECT min(price) AS price FROM variants WHERE store_id = p.store_id AND product_id = p.id) v,
+    LATERAL (SELECT * FROM product_listings WHERE store_id = p.store_id AND product_id = p.id OFFSET 0) l
+  WHERE p.id = ANY (ids) AND l.price <> v.price
+  ON CONFLICT (store_id, product_id) DO UPDATE SET price = excluded.price;
 END $$;
 
 CREATE OR REPLACE FUNCTION list_changed_variants() RETURNS trigger LANGUAGE plpgsql AS $$
