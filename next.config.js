@@ -4,8 +4,12 @@
 const config = {
   poweredByHeader: false,
   devIndicators: false,
-  // A page is loaded when it is first asked for, which keeps the start quick and the idle server small.
-  experimental: { preloadEntriesOnStart: false },
+  experimental: {
+    // A page is loaded when it is first asked for, which keeps the start quick and the idle server small.
+    preloadEntriesOnStart: false,
+    // In production nothing reads them.
+    turbopackSourceMaps: process.env.NODE_ENV === "development",
+  },
   generateBuildId: () => process.env.STOREKEEP_BUILD_ID ?? null,
   // The folder that holds node_modules, if that is above the clone.
   turbopack: { root: process.env.STOREKEEP_PROJECT ?? process.cwd() },

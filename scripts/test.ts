@@ -55,7 +55,12 @@ if (process.argv.includes("--slow")) {
         (error: Error) =>
           results.push({ name: "API types", time: since(started), hasPassed: false, output: error.message }),
       )
-      .then(() => run("format", "prettier --check --cache --log-level warn .")),
+      .then(() =>
+        run(
+          "format",
+          "node --max-semi-space-size=64 node_modules/prettier/bin/prettier.cjs --check --cache --log-level warn .",
+        ),
+      ),
   ]);
 }
 

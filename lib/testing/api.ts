@@ -79,13 +79,13 @@ const handedOut = new Set();
 /** Waits for a link with a token to be mailed to this address. Each link is handed out once, the newest first. */
 export async function linkTo(email) {
   for (let attempt = 0; attempt < 800; attempt++) {
-    for await (const mail of site.readMail()) {
+    for await (const mail of (attempt === 0 && site.readMailTo?.(email)) || site.readMail()) {
       const link = mail.to === email && mail.links.find((each) => /[?&]token=/.test(each));
       if (!link || handedOut.has(link)) continue;
       handedOut.add(link);
       return link;
     }
-    await new Promise((resolve) => setTimeout(resolve, 25));
+    if (attempt > 0) await new Promise((resolve) => setTimeout(resolve, 25));
   }
   throw new Error(`No link was mailed to ${email}`);
 }

@@ -1,51 +1,70 @@
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import pg from "pg";
-import { afterAll, afterEach, beforeAll, inject, vi } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, inject, vi } from "vitest";
 import { parseSettings, settings } from "@/lib/core/config/settings";
-import { loadKeyring } from "@/lib/core/crypto/keyring";
-import { closeDatabase, openDatabase } from "@/lib/core/db/open";
+import { decrypt, loadKeyring } from "@/lib/core/crypto/keyring";
 import { pool, separatePool } from "@/lib/core/db/pool";
 import { drainQueue } from "@/lib/core/jobs/worker";
+import { deliverMail } from "@/lib/core/mail/deliver-mail";
 import { mailFolder } from "@/lib/core/mail/mail-folder";
 import { jobs } from "@/lib/runtime/registry/jobs";
 import { handleRequests } from "@/lib/runtime/server/handle-request";
 import { watched } from "@/lib/runtime/server/watch";
 import { setUpInstallation } from "@/lib/identity/users/first-admin";
-import { password, site } from "./api";
+import { password, site, unique } from "./api";
+import { createDatabase, leaveDatabase, openEmptyDatabase } from "./databases";
 import { mailIn } from "./mail-reader";
 
-// Importing this file gives a test file its own installation: a new database, and the real API on a loopback port.
+// Importing this file gives a test file its own installation: an empty database, and the real API on a loopback port.
 // Other modules are loaded once for many files (see vitest.config.ts), so only this one may add hooks as it loads.
 
-async function onServer(statement) {
-  const client = new pg.Client(inject("postgres").url);
-  await client.connect();
-  await client.query(statement).finally(() => client.end());
-}
-
-export async function createDatabase(options = "") {
-  const name = `test_${randomBytes(6).toString("hex")}`;
-  const url = new URL(inject("postgres").url);
-  await onServer(`CREATE DATABASE ${name} ${options}`);
-  url.pathname = name;
-  return url;
-}
+export { createDatabase };
 
 const defaults = { BCRYPT_COST: "4", RATE_LIMIT_PER_MINUTE: "0", LOG_LEVEL: "error", ADMIN_PASSWORD: password };
 const server = createServer(watched(handleRequests(async (_request, response) => void response.end("a page"))));
 
 /** Changes settings until the end of the test. */
 export function configure(changed = {}) {
-  const DATA_DIR = join(inject("postgres").folder, site.databaseUrl.pathname);
+  const DATA_DIR = join(inject("postgres").folder, site.dataFolder);
   for (const name of Object.keys(settings())) delete settings()[name];
   Object.assign(settings(), parseSettings({ ...defaults, DATA_DIR, ...changed }));
 }
 
 async function* readMail() {
   await runJobs();
+  yield* mailIn(mailFolder());
+}
+
+/** The addresses of the mails in the queue, by job. */
+const recipients = new Map();
+
+/** Delivers only the mail that waits for this address. All the rest, with its PDFs, would take far longer. */
+async function* readMailTo(email) {
+  const waiting = await sql(
+    `SELECT id, payload FROM graphile_worker._private_jobs
+     WHERE task_id = (SELECT id FROM graphile_worker._private_tasks WHERE identifier = $1)
+       AND run_at <= now() AND attempts = 0 ORDER BY id`,
+    deliverMail.name,
+  );
+  for (const { id, payload } of waiting) {
+    if (!recipients.has(id))
+      recipients.set(
+        id,
+        await decrypt(payload.encrypted).then(
+          (text) => JSON.parse(text).to,
+          () => null,
+        ),
+      );
+    if (recipients.get(id) !== email) continue;
+    const taken = await sql(
+      "DELETE FROM graphile_worker._private_jobs WHERE id = $1 AND attempts = 0 RETURNING id",
+      id,
+    );
+    if (taken.length > 0) await deliverMail.run(payload);
+  }
   yield* mailIn(mailFolder());
 }
 
@@ -56,16 +75,18 @@ function keepThreads() {
 }
 
 beforeAll(async () => {
-  site.databaseUrl = await createDatabase("TEMPLATE migrated");
+  site.dataFolder = unique("data");
   configure();
   process.env.JWT_SECRET_KEY = randomBytes(32).toString("hex");
   delete process.env.JWT_SECRET_KEY_PREVIOUS;
-  await openDatabase(site.databaseUrl.href);
+  // What an earlier file has deleted would show in plans and in counts of pages.
+  const mustBeNew = /EXPLAIN|ANALYZE|pg_stat/.test(readFileSync(expect.getState().testPath, "utf8"));
+  site.databaseUrl = await openEmptyDatabase({ mustBeNew });
   await loadKeyring();
   await setUpInstallation();
   await once(server.listen(0, "127.0.0.1"), "listening");
   site.url = `http://127.0.0.1:${server.address().port}`;
-  site.readMail = readMail;
+  Object.assign(site, { readMail, readMailTo });
 });
 
 afterEach(() => {
@@ -77,7 +98,6 @@ afterEach(() => {
 afterAll(async () => {
   server.closeAllConnections();
   server.close();
-  await closeDatabase();
   vi.restoreAllMocks();
   vi.unstubAllGlobals();
   vi.unstubAllEnvs();
@@ -85,8 +105,7 @@ afterAll(async () => {
   // Every file calls from the same address, and the next must not inherit this one's allowance.
   for (const key of Object.getOwnPropertySymbols(globalThis))
     if (key.description?.startsWith("storekeep.limiters")) delete globalThis[key];
-  // Autovacuum would visit it every minute for the rest of the run.
-  await onServer(`DROP DATABASE ${site.databaseUrl.pathname.slice(1)} WITH (FORCE)`);
+  await leaveDatabase();
 });
 
 const jobPools = new WeakMap();

@@ -22,7 +22,7 @@ async function migrateTemplate(url) {
   }
 }
 
-/** One PostgreSQL for the whole run, in a temporary folder. Each test file takes its own copy of `migrated`. */
+/** One PostgreSQL for the whole run, in a temporary folder. Test files work on copies of `migrated`. */
 export default async function startDatabase({ provide }) {
   await generateClient();
   const folder = mkdtempSync(join(tmpdir(), "storekeep-test-"));
@@ -33,7 +33,7 @@ export default async function startDatabase({ provide }) {
   }
   const client = new pg.Client(server.url);
   await client.connect();
-  for (const setting of ["fsync", "synchronous_commit", "full_page_writes"])
+  for (const setting of ["fsync", "synchronous_commit", "full_page_writes", "autovacuum"])
     await client.query(`ALTER SYSTEM SET ${setting} = off`);
   await client.query("SELECT pg_reload_conf()");
   await client.query("CREATE DATABASE migrated");

@@ -76,7 +76,11 @@ beforeAll(async () => {
   return reconnect;
 });
 
-beforeEach(() => configure({ MAX_SESSIONS: "100" }));
+beforeEach(async () => {
+  configure({ MAX_SESSIONS: "100" });
+  // A row that runs its own job should not have to work through the mail of all the rows before it.
+  await sql("DELETE FROM graphile_worker._private_jobs");
+});
 
 test("every operation has a row, and every row an operation", () => {
   expect(names.filter((name) => !rowOf(name).needs)).toEqual([]);
