@@ -4,7 +4,8 @@ import { chromium, type LaunchOptions } from "@playwright/test";
 
 function chromiumOnPath(): string | undefined {
   const folders = process.env.PATH?.split(delimiter) ?? [];
-  const names = ["chromium", "chromium-browser", "google-chrome"];
+  // The headless shell, which is also what Playwright installs, takes far less CPU than a whole browser.
+  const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
 

@@ -79,8 +79,8 @@ beforeAll(async () => {
   configure();
   process.env.JWT_SECRET_KEY = randomBytes(32).toString("hex");
   delete process.env.JWT_SECRET_KEY_PREVIOUS;
-  // What an earlier file has deleted would show in plans and in counts of pages.
-  const mustBeNew = /EXPLAIN|ANALYZE|pg_stat/.test(readFileSync(expect.getState().testPath, "utf8"));
+  // An earlier file's rows would show in plans and counts of pages, and its prepared statements fit only its schema.
+  const mustBeNew = /EXPLAIN|ANALYZE|pg_stat|ALTER TABLE|restoreBackup/.test(readFileSync(expect.getState().testPath, "utf8"));
   site.databaseUrl = await openEmptyDatabase({ mustBeNew });
   await loadKeyring();
   await setUpInstallation();

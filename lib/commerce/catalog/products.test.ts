@@ -221,3 +221,15 @@ test("a product comes with the four newest others of its category, the newest fi
   const { alike } = await ok(nobody.get(`${store.shop}/products/${jugs[4].handle}/context`));
   expect(alike.map(({ title }) => title)).toEqual(["Jug F", "Jug D", "Jug C", "Jug B"]);
 });
+
+test("a new price alone reaches the shop's filters, and the product is still found by its words", async () => {
+  const variants = ["S", "L"].map((size, at) => ({ options: [size], price: 7000 + at }));
+  const product = await newProduct(store, { title: "Samovar", options: ["Size"], variants });
+  const found = async (query) =>
+    (await ok(nobody.get(`${store.shop}/products?q=samovar&${query}`))).items.map(({ id }) => id);
+  expect(await found("max_price=6999")).toEqual([]);
+  await sql("UPDATE variants SET price = 6500 WHERE id = $1", product.variants[1].id);
+  expect([await found("max_price=6500"), await found("max_price=6499")]).toEqual([[product.id], []]);
+  await sql("UPDATE variants SET price = 9000 WHERE product_id = $1", product.id);
+  expect([await found("min_price=9000"), await found("max_price=8999")]).toEqual([[product.id], []]);
+});

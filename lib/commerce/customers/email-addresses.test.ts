@@ -50,6 +50,7 @@ test("after an email change, mail about an earlier order goes to the new address
   const store = await newStore();
   const customer = await newCustomer(store);
   const order = await newOrder(store, { customer });
+  await runJobs();
   const moved = `moved.${customer.email}`;
   await ok(customer.post("/auth/change-email", { email: moved, password }));
   await ok(nobody.post("/auth/confirm-email", { token: await tokenTo(moved) }));

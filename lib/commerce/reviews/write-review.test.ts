@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { mailTo, nobody, ok, outcome, tally, unique } from "@/lib/testing/api";
 import { newPurchase, newReview } from "@/lib/testing/feedback";
-import "@/lib/testing/installation";
+import { runJobs } from "@/lib/testing/installation";
 import { newOrder } from "@/lib/testing/orders";
 import { newAdmin, newCustomer, newStore, superAdmin } from "@/lib/testing/people";
 
@@ -23,6 +23,7 @@ test("only someone whose order for that product is paid can review it", async ()
   await ok(store.owner.post(`${store.path}/orders/${id}/mark-paid`));
   expect(await outcome(write(await newCustomer(store), product_id))).toBe("409 invalid_state");
   expect((await shown({ product_id }, customer)).can_review).toBe(true);
+  await runJobs();
   expect(await tally([1, 2, 3].map(() => write(customer, product_id)))).toEqual({ 201: 1, "409 already_exists": 2 });
   expect((await mailTo(store.owner.email))[0].subject).toBe(`New review of ${variants[0].product.title}`);
 });

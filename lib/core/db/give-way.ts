@@ -2,7 +2,7 @@ import { setImmediate as nextRound, setTimeout as sleep } from "node:timers/prom
 import { perProcess } from "@/lib/core/config/per-process";
 import { SECOND } from "@/lib/core/config/time";
 
-const short = perProcess("short transactions", () => ({ underWay: 0 }));
+const underWay = perProcess("short transactions", () => new Set<{ startedAt: number }>());
 
 /** However busy the process is, long work gets a quarter of the time. */
 const pausePerWork = 3;
@@ -10,12 +10,18 @@ const longestPause = SECOND;
 
 /** Marks a transaction that long work gives way to. */
 export async function asShortWork<T>(work: () => Promise<T>): Promise<T> {
-  short.underWay++;
+  const transaction = { startedAt: performance.now() };
+  underWay.add(transaction);
   try {
     return await work();
   } finally {
-    short.underWay--;
+    underWay.delete(transaction);
   }
+}
+
+/** One that has run for longer may be waiting for the very work that would pause for it. */
+function isAnyoneAhead(): boolean {
+  return [...underWay].some(({ startedAt }) => performance.now() - startedAt < SECOND / 2);
 }
 
 /** The pace of work that would keep this thread and a core of the database busy for long, such as an import. */
@@ -40,7 +46,7 @@ export class Pace {
     const started = performance.now();
     this.allowance = Math.min(longestPause, this.allowance + pausePerWork * (started - this.resumedAt));
     await nextRound();
-    while (short.underWay > 0 && performance.now() - started < this.allowance) await sleep(2);
+    while (isAnyoneAhead() && performance.now() - started < this.allowance) await sleep(2);
     this.resumedAt = performance.now();
     this.allowance = Math.max(0, this.allowance - (this.resumedAt - started));
     if (this.allowance < 0.9 * longestPause) this.heldUpAt = this.resumedAt;

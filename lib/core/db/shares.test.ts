@@ -9,6 +9,7 @@ import { newStore } from "@/lib/testing/people";
 import { closeDatabase, openDatabase } from "./open";
 import { pool } from "./pool";
 import { shareOfPool, withinShare } from "./shares";
+import { takeTurn } from "./take-turns";
 import { lock, transact } from "./transact";
 import { transactionClient } from "./transaction-client";
 import { violationOf } from "./violation";
@@ -35,6 +36,14 @@ test("a store holds no more than its share, its excess is refused, and another s
   open();
   await Promise.all(held);
   expect(running).toBe(40);
+});
+
+test("the thread goes to each store in turn, however many transactions one of them has ready", async () => {
+  const order = [];
+  const goOn = async (store, name) => (await takeTurn(store), order.push(name));
+  const ready = [1, 2, 3, 4].map((at) => goOn("a", `a${at}`));
+  await Promise.all([...ready, goOn("b", "b1").then(() => goOn("b", "b2"))]);
+  expect(order).toEqual(["a1", "b1", "a2", "b2", "a3", "a4"]);
 });
 
 test("a store's searches take turns, and leave the rest of its share to its other work", async () => {
