@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { email } from "@/lib/operation/fields";
 import { mailTo, nobody, ok, password, tokenTo } from "@/lib/testing/api";
+import { runJobs } from "@/lib/testing/installation";
 import { newOrder, newVariant, putInCart } from "@/lib/testing/orders";
 import { newCustomer, newStore, register, signIn } from "@/lib/testing/people";
 
