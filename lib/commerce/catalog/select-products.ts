@@ -76,6 +76,8 @@ const productRow = ({ external, updatedAt }: (typeof bySide)[Side]): Prisma.Sql 
     SELECT json_build_array(id, alt, width, height)
     FROM product_images WHERE store_id = p.store_id AND product_id = p.id ORDER BY position))`);
 
+const productRows = { shop: productRow(bySide.shop), store: productRow(bySide.store) };
+
 function toVariant(row: VariantRow): ProductView["variants"][number] {
   const [
     id,
@@ -163,7 +165,7 @@ function toProduct(row: ProductRow, store: Seller, side: Side): ProductView {
 
 /** A query for one `json` value, which `toProducts` reads. */
 export function productsJson(source: Prisma.Sql, side: Side = "shop"): Prisma.Sql {
-  return Prisma.sql`SELECT json_agg(${productRow(bySide[side])})::text AS json FROM (${source}) p`;
+  return Prisma.sql`SELECT json_agg(${productRows[side]})::text AS json FROM (${source}) p`;
 }
 
 export function toProducts(json: string | null | undefined, store: Seller, side: Side): ProductView[] {

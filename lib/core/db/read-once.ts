@@ -1,7 +1,7 @@
 import type pg from "pg";
 import { batched } from "./batches";
 import { pool, statementName } from "./pool";
-import { begin, type Prisma, type Scope } from "./transact";
+import { begin, setLocally, settingsOf, type Prisma, type Scope } from "./transact";
 
 export type ReadOnce = <Row extends object>(query: Prisma.Sql) => Promise<Row[]>;
 
@@ -24,19 +24,34 @@ const start = [
   ),
 ].join(";");
 
-/** Each read has a transaction of its own, which the next one's opening ends. It counts only if its scope was set. */
-function send(client: pg.PoolClient, { scope, query: { text, values } }: Read, place: number): Promise<object[]> {
+/** Reads share a transaction, so each clears what the one before it has set. */
+function enter({ scope }: Read, before?: Read): string {
+  if (!before) return begin(scope, start);
+  const cleared = settingsOf(before.scope).map(([name]): [string, string] => [name, ""]);
+  return setLocally([...new Map([...cleared, ...settingsOf(scope)])]);
+}
+
+/** A read counts only if its scope was set. */
+function send(client: pg.PoolClient, read: Read, before?: Read): Promise<object[]> {
+  const { text, values } = read.query;
   const query = { name: statementName(text), text, values, query_timeout: 10_000 };
-  const scoped = client.query(begin(scope, place === 0 ? start : `COMMIT;${start}`));
-  return Promise.all([scoped, client.query<object>(query)]).then(([, { rows }]) => rows);
+  return Promise.all([client.query(enter(read, before)), client.query<object>(query)]).then(
+    ([, { rows }]) => rows,
+    async (error: pg.DatabaseError) => {
+      // An earlier read has failed, and taken the transaction with it.
+      if (error.code !== "25P02" || !before) throw error;
+      return (await Promise.all(await sendAll([read]))).flat();
+    },
+  );
 }
 
 /** Answers as soon as they are sent, so that the next reads take another connection and do not wait for these. */
 async function sendAll(reads: Read[]): Promise<Promise<object[]>[]> {
   const client = await pool().connect();
   client.connection.stream.cork();
-  const answers = reads.map((read, place) => send(client, read, place));
-  const done = Promise.all([...answers, client.query("COMMIT")]);
+  const answers = reads.map((read, place) => send(client, read, reads[place - 1]));
+  // A read that is sent again must not wait for a connection while this one is held.
+  const done = client.query({ text: "COMMIT", query_timeout: 10_000 } as pg.QueryConfig);
   client.connection.stream.uncork();
   void done.then(
     () => client.release(),
@@ -48,8 +63,8 @@ async function sendAll(reads: Read[]): Promise<Promise<object[]>[]> {
 const read = batched(sendAll, 8);
 
 /**
- * One statement in a transaction of its own, under the same role and policies as `transact`. It skips Prisma, and the
- * reads of one moment leave in one write, which suits those that are asked for most.
+ * One statement, under the same role and policies as `transact`. It skips Prisma, and the reads of one moment leave in
+ * one write, which suits those that are asked for most.
  */
 export async function readOnce<Row extends object>(scope: Scope, query: Prisma.Sql): Promise<Row[]> {
   return (await read({ scope, query })) as Row[];

@@ -31,22 +31,25 @@ export interface Scope {
 export const noStore: Scope = {};
 export const everything: Scope = { everything: true };
 
-/** Several commands in one message cannot take parameters, so the driver quotes the values. */
-export function begin(scope: Scope, command = "BEGIN"): string {
-  const values = Object.entries({
-    role: connection.appRole,
-    timezone: "UTC",
+/** The settings that the policies read. Those that a scope has no value for are left out. */
+export function settingsOf(scope: Scope): [name: string, value: string][] {
+  return Object.entries({
     "storekeep.store": scope.storeId,
     "storekeep.stores": scope.storeIds?.join(","),
     "storekeep.platforms": scope.platformIds?.join(","),
     "storekeep.market": scope.marketId,
     "storekeep.user": scope.userId,
     "storekeep.everything": scope.everything && "on",
-  });
-  return [
-    command,
-    ...values.flatMap(([name, value]) => (value ? `SET LOCAL "${name}" = ${pg.escapeLiteral(value)}` : [])),
-  ].join(";");
+  }).filter((setting): setting is [string, string] => Boolean(setting[1]));
+}
+
+/** Several commands in one message cannot take parameters, so the driver quotes the values. */
+export function setLocally(values: [name: string, value: string][]): string {
+  return values.map(([name, value]) => `SET LOCAL "${name}" = ${pg.escapeLiteral(value)}`).join(";");
+}
+
+export function begin(scope: Scope, command = "BEGIN"): string {
+  return `${command};${setLocally([["role", connection.appRole], ["timezone", "UTC"], ...settingsOf(scope)])}`;
 }
 
 export interface TransactionOptions {
