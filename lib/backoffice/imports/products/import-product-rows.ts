@@ -12,7 +12,7 @@ import { storedProducts, type StoredProduct } from "./stored-products";
 import { noChanges, writeProducts, type Changes } from "./write-products";
 
 /** A batch cannot give way once PostgreSQL has it. Small ones cost more in all. */
-const productsAtOnce = { usual: 250, crowded: 40 };
+const productsAtOnce = { usual: 500, crowded: 40 };
 
 export async function importProductRows(run: ProductRun): Promise<void> {
   const { db, pace, progress } = run.facts;
