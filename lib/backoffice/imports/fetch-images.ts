@@ -19,9 +19,9 @@ type Fault = Pick<Finding, "message" | "values">;
 
 const imagesAtOnce = 4;
 
-async function fetchImage({ url }: ImportImage): Promise<EncodedImage | Fault> {
+async function fetchImage({ url, storeId }: ImportImage): Promise<EncodedImage | Fault> {
   try {
-    return await encodeImage(await download(url, { maxBytes: maxImageBytes }));
+    return await encodeImage(await download(url, { maxBytes: maxImageBytes }), storeId);
   } catch (error) {
     if (error instanceof Problem) return wordingOf(error);
     if (!(error instanceof DownloadError)) throw error;

@@ -50,7 +50,7 @@ function defineImport(kind: ImportKind): Operation<typeof importInput, typeof im
       const { rows, ...table } = await runInThread<typeof readTableTask>(
         "lib/core/spreadsheets/read-table-task.ts",
         { file: file.slice(), layout, options: { encoding, decimalMark } },
-        store.id,
+        { storeId: store.id },
       );
       return { table, matches, total: rows.length, pieces: await sealRows(rows) };
     },

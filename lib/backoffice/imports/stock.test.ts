@@ -1,12 +1,13 @@
 import pg from "pg";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { commandLine } from "@/lib/core/audit/record-event";
+import { asJob } from "@/lib/core/db/background";
 import { pool } from "@/lib/core/db/pool";
-import { ok, outcome, site } from "@/lib/testing/api";
+import { ok, outcome, site, tally } from "@/lib/testing/api";
 import { importFile } from "@/lib/testing/imports";
 import { runJobs, sql } from "@/lib/testing/installation";
 import { newOrder } from "@/lib/testing/orders";
-import { newMember, newProduct, newStore } from "@/lib/testing/people";
+import { newCustomer, newMember, newProduct, newStore } from "@/lib/testing/people";
 import { countsAtOnce } from "./changes";
 import { runImport } from "./jobs";
 
@@ -102,6 +103,28 @@ test("a checkout goes through while an import that changes its variant's count, 
     warnings: expect.arrayContaining([{ row: 2, column: "Stock", message: expect.stringContaining("reserved 4") }]),
   });
   expect(await ok(store.owner.get(`${store.path}/stock/variants/${cup.id}`))).toMatchObject({ sku: "A2", on_hand: 10 });
+});
+
+test("changes that wait for an import leave their store a connection for checkouts and reading", async () => {
+  const store = await newStore();
+  await load(store, "Handle,Title,Status,SKU,Price,Stock\ncup,Cup,active,A,1,10\nlast,Last,active,Z,1,0");
+  const [[cup, last], customer] = [await levels(store), await newCustomer(store)];
+  const job = await start(store, "SKU,Price\nA,2\nZ,2");
+  const obstacle = await obstruct(`SELECT FROM variants WHERE id = '${last.id}' FOR UPDATE`);
+  const running = asJob(job.run);
+  const { pid } = await obstacle.reached();
+  const edit = (at) => store.owner.patch(`${store.path}/products/${cup.product_id}`, { title: `Cup ${at}` });
+  const edits = Array.from({ length: 8 }, (_, at) => edit(at));
+  const waiting =
+    "SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock' AND pid <> $1";
+  await vi.waitUntil(async () => (await sql(waiting, pid)).length >= 2, { timeout: 60_000 });
+  await newOrder(store, { customer, items: [{ variant: cup }] });
+  expect(await outcome(store.owner.get(`${store.path}/imports/${job.id}`))).toBe("200");
+  expect(await sql(waiting, pid)).toHaveLength(2);
+  await obstacle.clear();
+  await running;
+  // On a slow machine, those that waited for a connection may have been told to try again.
+  expect((await tally(edits))[200]).toBeGreaterThanOrEqual(2);
 });
 
 test("an import finishes when the pool has only one connection to give", async () => {

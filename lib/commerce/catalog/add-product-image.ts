@@ -14,7 +14,7 @@ export const addProductImage = defineOperation({
   status: 201,
   maxFileBytes: maxImageBytes,
   audit: "product.image_added",
-  prepare: async ({ input }) => encodeImage(new Uint8Array(await input.file.arrayBuffer())),
+  prepare: async ({ input, store }) => encodeImage(new Uint8Array(await input.file.arrayBuffer()), store.id),
   async run({ db, store, input: { id, alt }, prepared, setAuditDetails }) {
     const { title } = await db.product.findUniqueOrThrow({ where: { id } });
     setAuditDetails({ target: { id, label: title } });

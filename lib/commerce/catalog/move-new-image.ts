@@ -5,7 +5,7 @@ import { imageSizes } from "./image-url";
 
 export const moveNewImage = defineJob<{ storeId: string; imageId: string }>({
   name: "move_new_image",
-  queue: "bulk",
+  queue: "external",
   inTurn: true,
   async run({ storeId, imageId }) {
     if (settings().IMAGE_STORAGE !== "s3") return;

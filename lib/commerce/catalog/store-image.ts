@@ -38,22 +38,22 @@ async function shrink(
 }
 
 /** The image in a format that sharp reads. */
-async function readable(bytes: Uint8Array): Promise<Uint8Array> {
+async function readable(bytes: Uint8Array, storeId: string): Promise<Uint8Array> {
   const head = Buffer.from(bytes.subarray(0, 32)).toString("latin1");
   if (photoFormats.test(head)) return bytes;
   if (!heicFormats.test(head)) throw invalid("file", "images.not_an_image");
-  // All stores share one turn, as a large photo takes hundreds of megabytes while it is decoded.
+  // A large photo takes hundreds of megabytes while it is decoded.
   return runInThread<typeof decodeHeicTask>(
     "lib/commerce/catalog/decode-heic-task.ts",
     { bytes, side: largeSide },
-    "heic",
+    { storeId, isAlone: true },
   );
 }
 
 /** Only the pixels survive: as WebP, upright, in two sizes. Slow, so call it outside a transaction. */
-export async function encodeImage(bytes: Uint8Array): Promise<EncodedImage> {
+export async function encodeImage(bytes: Uint8Array, storeId: string): Promise<EncodedImage> {
   const { default: sharp } = await import("sharp");
-  const large = await shrink(sharp, await readable(bytes), largeSide).catch((error: Error) => {
+  const large = await shrink(sharp, await readable(bytes, storeId), largeSide).catch((error: Error) => {
     const isHuge = error.message.includes("pixel limit");
     throw invalid("file", isHuge ? "images.too_many_pixels" : "images.damaged", { limit: maxMegapixels });
   });

@@ -13,7 +13,7 @@ export const setLogo = defineOperation({
   output: themeView,
   maxFileBytes: maxImageBytes,
   audit: "theme.logo_set",
-  prepare: async ({ input }) => encodeImage(new Uint8Array(await input.file.arrayBuffer())),
+  prepare: async ({ input, store }) => encodeImage(new Uint8Array(await input.file.arrayBuffer()), store.id),
   async run({ db, store: { id: storeId }, prepared }) {
     await db.theme.createMany({ data: { storeId }, skipDuplicates: true });
     await db.$executeRaw`

@@ -49,7 +49,7 @@ test("the thread goes to each store in turn, however many transactions one of th
 test("a store's searches take turns, and leave the rest of its share to its other work", async () => {
   const { opened, open } = gate();
   let running = 0;
-  const search = () => transact({ storeId: busy.id }, () => (running++, opened), { isSearch: true });
+  const search = () => transact({ storeId: busy.id }, () => (running++, opened), { part: "searches" });
   const held = Array.from({ length: 16 }, search);
   await expect.poll(() => running).toBe(1);
   expect(await outcome(busy.owner.get(`${busy.path}/orders`))).toBe("200");

@@ -5,6 +5,7 @@ import { Problem } from "@/lib/core/errors/problem";
 
 /** Only the stores that have work running have an entry. */
 const queues = perProcess("pool shares", () => new Map<string, PQueue>());
+const queuesOfParts = perProcess("parts of pool shares", () => new Map<string, PQueue>());
 
 /** How many connections one store may hold at once. */
 export function shareOfPool(): number {
@@ -17,18 +18,34 @@ export function hasNeighbours(): boolean {
 }
 
 /** Runs `work` when `tenant` holds less than its share of the pool, or refuses once it has waited for `patience`. */
-export async function withinShare<T>(
-  tenant: string | undefined,
+export function withinShare<T>(tenant: string | undefined, patience: number, work: () => Promise<T>): Promise<T> {
+  return tenant ? inQueue(queues, tenant, shareOfPool(), patience, work) : work();
+}
+
+/** Kinds of work that get only a part of their store's share, and how many connections that is. */
+const parts = {
+  // A search keeps a core busy throughout.
+  searches: (share: number): number => Math.ceil(share / 4),
+  // An import, and the changes that wait for its locks, leave a connection for reading and for checkouts.
+  changes: (share: number): number => Math.max(share - 1, 2),
+};
+
+export type Part = keyof typeof parts;
+
+/** Like `withinShare`, which `work` still has to pass. */
+export function withinPart<T>(tenant: string, part: Part, patience: number, work: () => Promise<T>): Promise<T> {
+  return inQueue(queuesOfParts, `${part} ${tenant}`, parts[part](shareOfPool()), patience, work);
+}
+
+async function inQueue<T>(
+  all: Map<string, PQueue>,
+  name: string,
+  concurrency: number,
   patience: number,
   work: () => Promise<T>,
-  share = shareOfPool(),
 ): Promise<T> {
-  if (!tenant) return work();
-  let queue = queues.get(tenant);
-  if (!queue) {
-    queue = new PQueue({ concurrency: share }).on("idle", () => queues.delete(tenant));
-    queues.set(tenant, queue);
-  }
+  const queue = all.get(name) ?? new PQueue({ concurrency }).on("idle", () => all.delete(name));
+  all.set(name, queue);
   if (queue.pending < queue.concurrency) return queue.add(work);
 
   const waiting = new AbortController();

@@ -8,7 +8,7 @@ import { asShortWork } from "./give-way";
 import { connection } from "./pool";
 import { openings, prisma } from "./prisma";
 import { openingOf, query } from "./query";
-import { hasNeighbours, shareOfPool, withinShare } from "./shares";
+import { hasNeighbours, withinPart, withinShare, type Part } from "./shares";
 import { takeTurn } from "./take-turns";
 
 export { Prisma };
@@ -57,8 +57,8 @@ export interface TransactionOptions {
   timeout?: number;
   /** Once this is true, the running statement is cancelled and the transaction fails. */
   isAbandoned?: () => boolean;
-  /** A search keeps a core busy throughout, so a store's searches take only a quarter of its share. */
-  isSearch?: boolean;
+  /** The part of its store's share that it is kept to. A job's is `changes`. */
+  part?: Part;
 }
 
 /** Whose share of the pool a scope draws on. The installation's own work has no limit. */
@@ -81,12 +81,9 @@ export function transact<T>(
   work: (db: Db) => Promise<T>,
   options: TransactionOptions | number = {},
 ): Promise<T> {
-  const { timeout, isAbandoned, isSearch } = typeof options === "number" ? { timeout: options } : options;
+  const given: TransactionOptions = typeof options === "number" ? { timeout: options } : options;
+  const { timeout, isAbandoned, part = isInJob() ? "changes" : undefined } = given;
   const tenant = tenantOf(scope);
-  if (isSearch && tenant) {
-    const search = (): Promise<T> => transact(scope, work, { timeout, isAbandoned });
-    return withinShare(`searches of ${tenant}`, patience(), search, Math.ceil(shareOfPool() / 4));
-  }
   const statement = timeout ?? statementTimeout() * (isInJob() ? 2 : 1);
   const limits = [
     "BEGIN",
@@ -105,7 +102,8 @@ export function transact<T>(
     const run = (db: Db): Promise<T> => (openingOf.set(db, opening), work(db));
     return openings.run(opening, () => prisma().$transaction(run, times)).catch(unavailable);
   }
-  return withinShare(tenant, patience(), timeout ? open : () => asShortWork(open));
+  const inShare = (): Promise<T> => withinShare(tenant, patience(), timeout ? open : () => asShortWork(open));
+  return tenant && part ? withinPart(tenant, part, patience(), inShare) : inShare();
 }
 
 /** Makes other transactions that ask for the same name wait until this one ends. */

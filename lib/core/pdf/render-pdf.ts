@@ -4,5 +4,5 @@ import type { Pdf } from "./sheet";
 
 /** Draws on a worker thread, so the library and its fonts are loaded only while PDFs are being made. */
 export function renderPdf(pdf: Pdf, storeId: string): Promise<Uint8Array> {
-  return runInThread<typeof drawPdf>("lib/core/pdf/draw-pdf-task.ts", pdf, `pdf ${storeId}`);
+  return runInThread<typeof drawPdf>("lib/core/pdf/draw-pdf-task.ts", pdf, { storeId });
 }

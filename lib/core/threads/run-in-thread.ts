@@ -31,24 +31,36 @@ function pool(): Piscina {
   );
 }
 
+/** Runs `work` after the earlier calls with this `turn`. */
+function inTurn<T>(turn: string, work: () => Promise<T>): Promise<T> {
+  const queue = turns.get(turn) ?? new PQueue({ concurrency: 1 }).on("idle", () => turns.delete(turn));
+  turns.set(turn, queue);
+  return queue.add(work);
+}
+
+interface Options {
+  /** A store's calls go one after another, so that it cannot hold both threads. */
+  storeId: string;
+  /** For a task that takes so much memory that only one may run, whatever its store. */
+  isAlone?: true;
+}
+
 /**
- * Calls the default export of `file` on a worker thread. A clone's bundle finds such files by their names. A
- * `Problem` that it throws is thrown here. Calls with one `turn` go one after another, so that one store cannot hold
- * both threads.
+ * Calls the default export of `file` on a worker thread. A clone's bundle finds such files by their names. A `Problem`
+ * that it throws is thrown here.
  */
 export async function runInThread<Task extends (input: never) => Promise<unknown>>(
   file: `lib/${string}-task.ts`,
   input: Parameters<Task>[0],
-  turn: string,
+  { storeId, isAlone }: Options,
 ): Promise<Awaited<ReturnType<Task>>> {
-  const queue = turns.get(turn) ?? new PQueue({ concurrency: 1 }).on("idle", () => turns.delete(turn));
-  turns.set(turn, queue);
-  if (queue.size >= maxWaiting) throw new Problem("rate_limited", { retryAfter: 5 });
-  const answer = await queue
-    .add(() => pool().run({ file, input }) as Promise<Answer<Awaited<ReturnType<Task>>>>)
-    .catch((error: NodeJS.ErrnoException) => {
+  if ((turns.get(storeId)?.size ?? 0) >= maxWaiting) throw new Problem("rate_limited", { retryAfter: 5 });
+  const run = (): Promise<Answer<Awaited<ReturnType<Task>>>> => pool().run({ file, input });
+  const answer = await inTurn(storeId, isAlone ? () => inTurn(file, run) : run).catch(
+    (error: NodeJS.ErrnoException) => {
       throw error.code === "ERR_WORKER_OUT_OF_MEMORY" ? new Problem("too_large") : error;
-    });
+    },
+  );
   if ("problem" in answer) throw new Problem(answer.problem.code, answer.problem.options);
   return answer.output;
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { recordEvent, type AuditEntry } from "@/lib/core/audit/record-event";
 import { readOnce } from "@/lib/core/db/read-once";
-import { withinShare } from "@/lib/core/db/shares";
+import { withinShare, type Part } from "@/lib/core/db/shares";
 import { patience, tenantOf, transact, type Db } from "@/lib/core/db/transact";
 import { translator } from "@/lib/core/i18n/translate";
 import type { Admission } from "../access";
@@ -19,6 +19,12 @@ function entryOf(action: AuditEntry["action"], { grant, scope }: Admission<objec
   const { id, name, title, email, code } = (result ?? {}) as Record<string, string | undefined>;
   const place = store ?? (scope.storeId ? { id: scope.storeId } : null);
   return { action, actor: caller, store: place, target: { id, label: email ?? title ?? name ?? code } };
+}
+
+function partOf({ access, http }: Runnable, input: unknown): Part | undefined {
+  if (access.kind === "store" && (input as { q?: string }).q) return "searches";
+  const isOfShopper = access.kind === "customer" || access.kind === "shopper" || access.kind === "anyone";
+  return isOfShopper || http.startsWith("GET ") ? undefined : "changes";
 }
 
 const compiled = new WeakMap<z.ZodType, z.ZodType>();
@@ -44,7 +50,7 @@ export async function execute(
   const noted: Partial<AuditEntry> = {};
   // A change is carried through even if its caller hangs up.
   const isAbandoned = operation.http.startsWith("GET ") ? currentCallerHasLeft() : undefined;
-  const isSearch = operation.access.kind === "store" && Boolean((input as { q?: string }).q);
+  const part = partOf(operation, input);
   // In V8, a spread that comes first is many times slower than one that comes last.
   const context: Outside<object, unknown> = {
     input: applyRestrictions(operation, admission, input),
@@ -53,7 +59,7 @@ export async function execute(
     locale,
     t: translator(locale),
     setAuditDetails: (entry) => void Object.assign(noted, entry),
-    transact: (work) => (within ? work(within) : transact(scope, work, { isAbandoned, isSearch })),
+    transact: (work) => (within ? work(within) : transact(scope, work, { isAbandoned, part })),
     readOnce: (query) => withinShare(tenantOf(scope), patience(), () => readOnce(scope, query)),
     ...grant,
   };

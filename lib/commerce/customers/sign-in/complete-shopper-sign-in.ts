@@ -6,7 +6,7 @@ import { providerSessionEnd } from "@/lib/auth/sessions";
 import { admit, attemptAt, requireCanSignIn } from "@/lib/auth/sign-in";
 import type { ShopperSignIn } from "@/lib/core/db/models";
 import type { StoreFacts } from "@/lib/core/db/request-facts";
-import { lock, type Db } from "@/lib/core/db/transact";
+import { transact as transactIn, lock, type Db, type Transact } from "@/lib/core/db/transact";
 import { found, invalid, Problem } from "@/lib/core/errors/problem";
 import { deviceToken, signedInView, toSignedInView } from "@/lib/identity/account/views";
 import { shopper } from "@/lib/operation/access";
@@ -71,7 +71,9 @@ export const completeShopperSignIn = defineOperation({
       else await requireSecondFactor(known, input.otp);
     }
 
-    const { holder, shopLinkId } = await transact(async (db) => {
+    // A new customer waits for an import of customers to end.
+    const asChange: Transact = (work) => transactIn({ storeId: store.id }, work, { part: "changes" });
+    const { holder, shopLinkId } = await (known ? transact : asChange)(async (db) => {
       await advance(db, signIn, "over", { email: null, firstName: null, lastName: null, subject: null });
       const holder = known?.holder ?? (await createAccount(db, context, signIn));
       return { holder, shopLinkId: await linkProvider(db, client, signIn, holder, { isNewAccount: !known }) };
