@@ -80,7 +80,9 @@ beforeAll(async () => {
   process.env.JWT_SECRET_KEY = randomBytes(32).toString("hex");
   delete process.env.JWT_SECRET_KEY_PREVIOUS;
   // An earlier file's rows would show in plans and counts of pages, and its prepared statements fit only its schema.
-  const mustBeNew = /EXPLAIN|ANALYZE|pg_stat|ALTER TABLE|restoreBackup/.test(readFileSync(expect.getState().testPath, "utf8"));
+  const mustBeNew = /EXPLAIN|ANALYZE|pg_stat|ALTER TABLE|restoreBackup/.test(
+    readFileSync(expect.getState().testPath, "utf8"),
+  );
   site.databaseUrl = await openEmptyDatabase({ mustBeNew });
   await loadKeyring();
   await setUpInstallation();
