@@ -113,6 +113,8 @@ test("a whole purchase on a phone, from search to refund", async ({ page, contex
     await office.getByRole("link", { name: "#1" }).click();
     await inDialog(office, "Mark as paid");
     await inDialog(office, "Ship", (dialog) => fill(dialog, { Carrier: "GLS", "Tracking number": "PARCEL1" }));
+    // The dialog closes before the page shows the shipment, and until then a refund does not offer to restock.
+    await expect(office.getByRole("button", { name: "Mark as delivered" })).toBeVisible();
     await inDialog(office, "Refund items", (dialog) => fill(dialog, { "Café teapot": "1" }), "Refund");
     expect((await ok(owner.get(`${path}/products/${teapot.product.id}`))).variants[0].available).toBe(4);
     await inDialog(office, "Mark as sent");
