@@ -64,7 +64,6 @@ async function compare(
     if (!name.includes(process.env.BENCH_ONLY ?? "")) continue;
     const seen = await watch(scene, neighbour, errand, disturb);
     console.log(`  In the large store, ${name}: ${seen.outcome}`);
-    for (const what of ["checkout", "page"] as const) console.log(seen[what].map(Math.round).join(" "));
     for (const what of ["checkout", "page"] as const)
       report(`p95 of ${seen[what].length} × ${what}, against quiet`, [p95(seen[what]) / p95(quiet[what])], { most: 3 });
     report(["failures", ...seen.failures.slice(0, 1)].join(", such as "), [seen.failures.length], { most: 0 });

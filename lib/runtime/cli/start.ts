@@ -49,7 +49,7 @@ export async function start({ demo, workers, ...options }: StartOptions): Promis
   if (count > 1 && dev) throw new StartupError("--workers cannot be used with --dev");
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_MANUAL_SIG_HANDLE: "1" });
   // With memory to spare, V8 would let the heap grow to four times what is in use before it collects.
-  setFlagsFromString("--heap-growing-percent=60");
+  setFlagsFromString("--heap-growing-percent=20");
   // Once V8 has guessed that a request's objects live long, it makes them in the old heap and collects that every second.
   setFlagsFromString("--no-allocation-site-pretenuring");
   // Node would keep the maps of Next.js and of every page in memory, though Next.js leaves stacks unmapped.
