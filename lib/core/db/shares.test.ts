@@ -8,7 +8,7 @@ import { configure, sql } from "@/lib/testing/installation";
 import { newStore } from "@/lib/testing/people";
 import { closeDatabase, openDatabase } from "./open";
 import { pool } from "./pool";
-import { shareOfPool, withinShare } from "./shares";
+import { shareOfPool, withinPart, withinShare } from "./shares";
 import { takeTurn } from "./take-turns";
 import { lock, transact } from "./transact";
 import { transactionClient } from "./transaction-client";
@@ -57,6 +57,21 @@ test("a store's searches take turns, and leave the rest of its share to its othe
   expect(running).toBe(1);
   open();
   await Promise.all(held);
+});
+
+test("in a burst of searches, each after the first lets another store's transaction finish, but not for ever", async () => {
+  const order = [];
+  const search = (name) => withinPart("a", "searches", 60_000, async () => void order.push(name));
+  const brief = withinShare("b", 1, () => new Promise(setImmediate).then(() => order.push("other")));
+  await Promise.all([search("first"), search("second"), brief]);
+  expect(order).toEqual(["first", "other", "second"]);
+
+  const { opened, open } = gate();
+  const endless = withinShare("b", 1, () => opened);
+  await Promise.all([search("third"), search("fourth")]);
+  open();
+  await endless;
+  expect(order.slice(3)).toEqual(["third", "fourth"]);
 });
 
 test("the plain product list waits for its store's share too", async () => {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import PQueue from "p-queue";
 import { perProcess } from "@/lib/core/config/per-process";
 import { settings } from "@/lib/core/config/settings";
@@ -34,7 +35,15 @@ export type Part = keyof typeof parts;
 
 /** Like `withinShare`, which `work` still has to pass. */
 export function withinPart<T>(tenant: string, part: Part, patience: number, work: () => Promise<T>): Promise<T> {
-  return inQueue(queuesOfParts, `${part} ${tenant}`, parts[part](shareOfPool()), patience, work);
+  const name = `${part} ${tenant}`;
+  const isInBurst = part === "searches" && queuesOfParts.has(name);
+  const inTurn = isInBurst ? () => letNeighboursFinish(tenant).then(work) : work;
+  return inQueue(queuesOfParts, name, parts[part](shareOfPool()), patience, inTurn);
+}
+
+/** Waits up to 50 ms for other stores' transactions, so that a burst of searches slows them by one search at most. */
+async function letNeighboursFinish(tenant: string): Promise<void> {
+  for (let tries = 0; tries < 25 && queues.size > Number(queues.has(tenant)); tries++) await sleep(2);
 }
 
 async function inQueue<T>(
