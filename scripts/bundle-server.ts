@@ -1,11 +1,11 @@
 // Bundles a clone's command line and server, for `bin/storekeep.js`. Run from its source, the server would hold a
 // compiler for as long as it lives, and take twice as long to start.
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { projectRoot } from "@/lib/core/config/project-root";
 import { bundleFolder } from "@/lib/runtime/cli/build";
-import { pathFrom } from "./compile/files";
+import { filesIn, pathFrom } from "./compile/files";
 
 const outdir = join(projectRoot, bundleFolder);
 
@@ -29,7 +29,7 @@ const packages: Plugin = {
     ),
 };
 
-const threadTasks = readdirSync(join(projectRoot, "lib"), { recursive: true, encoding: "utf8" })
+const threadTasks = filesIn(join(projectRoot, "lib"))
   .filter((path) => path.endsWith("-task.ts"))
   .map((path) => join("lib", path));
 

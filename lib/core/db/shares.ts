@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import PQueue from "p-queue";
+import type PQueue from "p-queue";
+import { namedQueue } from "@/lib/core/config/named-queue";
 import { perProcess } from "@/lib/core/config/per-process";
 import { settings } from "@/lib/core/config/settings";
 import { Problem } from "@/lib/core/errors/problem";
@@ -13,14 +14,14 @@ export function shareOfPool(): number {
   return Math.ceil(settings().DATABASE_POOL_SIZE / 4);
 }
 
-/** Whether more than one store has work running. */
-export function hasNeighbours(): boolean {
-  return queues.size > 1;
+/** Whether another store has work running. */
+export function hasNeighbours(tenant: string): boolean {
+  return queues.size > Number(queues.has(tenant));
 }
 
 /** Runs `work` when `tenant` holds less than its share of the pool, or refuses once it has waited for `patience`. */
 export function withinShare<T>(tenant: string | undefined, patience: number, work: () => Promise<T>): Promise<T> {
-  return tenant ? inQueue(queues, tenant, shareOfPool(), patience, work) : work();
+  return tenant ? inQueue(namedQueue(queues, tenant, shareOfPool()), patience, work) : work();
 }
 
 /** Kinds of work that get only a part of their store's share, and how many connections that is. */
@@ -38,23 +39,15 @@ export function withinPart<T>(tenant: string, part: Part, patience: number, work
   const name = `${part} ${tenant}`;
   const isInBurst = part === "searches" && queuesOfParts.has(name);
   const inTurn = isInBurst ? () => letNeighboursFinish(tenant).then(work) : work;
-  return inQueue(queuesOfParts, name, parts[part](shareOfPool()), patience, inTurn);
+  return inQueue(namedQueue(queuesOfParts, name, parts[part](shareOfPool())), patience, inTurn);
 }
 
 /** Waits up to 50 ms for other stores' transactions, so that a burst of searches slows them by one search at most. */
 async function letNeighboursFinish(tenant: string): Promise<void> {
-  for (let tries = 0; tries < 25 && queues.size > Number(queues.has(tenant)); tries++) await sleep(2);
+  for (let tries = 0; tries < 25 && hasNeighbours(tenant); tries++) await sleep(2);
 }
 
-async function inQueue<T>(
-  all: Map<string, PQueue>,
-  name: string,
-  concurrency: number,
-  patience: number,
-  work: () => Promise<T>,
-): Promise<T> {
-  const queue = all.get(name) ?? new PQueue({ concurrency }).on("idle", () => all.delete(name));
-  all.set(name, queue);
+async function inQueue<T>(queue: PQueue, patience: number, work: () => Promise<T>): Promise<T> {
   if (queue.pending < queue.concurrency) return queue.add(work);
 
   const waiting = new AbortController();

@@ -91,7 +91,7 @@ export function transact<T>(
     `SET LOCAL lock_timeout = ${timeout ?? Math.ceil((statement * 2) / 3)}`,
     ...(isAbandoned ? ["SET LOCAL client_connection_check_interval = 100"] : []),
   ];
-  const awaitTurn = (): Promise<void> | undefined => (tenant && hasNeighbours() ? takeTurn(tenant) : undefined);
+  const awaitTurn = (): Promise<void> | undefined => (tenant && hasNeighbours(tenant) ? takeTurn(tenant) : undefined);
   const opening = { sql: begin(scope, limits.join(";")), silence: statement + SECOND, isAbandoned, awaitTurn };
   async function open(): Promise<T> {
     const unavailable = (error?: unknown): never => {

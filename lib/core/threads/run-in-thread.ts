@@ -1,7 +1,8 @@
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import PQueue from "p-queue";
+import type PQueue from "p-queue";
 import { Piscina } from "piscina";
+import { namedQueue } from "@/lib/core/config/named-queue";
 import { perProcess } from "@/lib/core/config/per-process";
 import { SECOND } from "@/lib/core/config/time";
 import { Problem } from "@/lib/core/errors/problem";
@@ -33,9 +34,7 @@ function pool(): Piscina {
 
 /** Runs `work` after the earlier calls with this `turn`. */
 function inTurn<T>(turn: string, work: () => Promise<T>): Promise<T> {
-  const queue = turns.get(turn) ?? new PQueue({ concurrency: 1 }).on("idle", () => turns.delete(turn));
-  turns.set(turn, queue);
-  return queue.add(work);
+  return namedQueue(turns, turn, 1).add(work);
 }
 
 interface Options {

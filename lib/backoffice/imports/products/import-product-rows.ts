@@ -46,7 +46,8 @@ export async function importProductRows(run: ProductRun): Promise<void> {
 
   let [planned, rowsPlanned] = [noChanges(), 0];
   for (let start = 0; start < groups.length;) {
-    const batch = groups.slice(start, (start += productsAtOnce[pace.isCrowded ? "crowded" : "usual"]));
+    const batch = groups.slice(start, start + productsAtOnce[pace.isCrowded ? "crowded" : "usual"]);
+    start += batch.length;
     const ids = batch.flatMap((group) => group.productId ?? []);
     if (run.writes && ids.length > 0)
       await query(db, Prisma.sql`SELECT FROM products WHERE id = ANY (${ids}::uuid[]) ORDER BY id FOR NO KEY UPDATE`);
